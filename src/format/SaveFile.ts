@@ -1,0 +1,125 @@
+import { isUtf8 } from "../values/text";
+import { Json, stringify } from "./json";
+import { KeptTexts } from "./KeptTexts";
+import { parseJson } from "./parse";
+
+export const FORMAT_VERSION = 1;
+
+export type SavedScope = "persistent" | "run" | "level";
+export const SAVED_SCOPES: readonly SavedScope[] = ["persistent", "run", "level"];
+
+/** The checkpoint sections hold what `run` and `level` were when the game itself last saved. */
+export type Section = SavedScope | "checkpointRun" | "checkpointLevel";
+const CHECKPOINTS = { run: "checkpointRun", level: "checkpointLevel" } as const;
+
+/** Which run the stored `run` and `level` data belongs to, and how far it had come. */
+export interface StoredPosition {
+  readonly run: number | string;
+  readonly floor?: number | string;
+  readonly frame?: number;
+}
+
+/** One scope of one feature. */
+export interface StoredRecord {
+  /** How many of the feature's migrations the data has been through. */
+  readonly version: number;
+  /** Written without a look at the defaults: imported, or fresh from a migration. */
+  readonly loose?: boolean;
+  text: string;
+  /** Whether `text` came from a file, and so may be less than strict JSON. */
+  unchecked?: boolean;
+  /** The parsed text, kept from the reading of the file until the first use. */
+  tree?: Json;
+}
+
+/** The contents of a save file. Records stay text until a feature asks for them. */
+export class SaveFile {
+  readonly sections: Record<Section, LuaMap<string, StoredRecord>> = {
+    persistent: new LuaMap(),
+    run: new LuaMap(),
+    level: new LuaMap(),
+    checkpointRun: new LuaMap(),
+    checkpointLevel: new LuaMap(),
+  };
+  readonly kept = new KeptTexts();
+  position?: StoredPosition;
+  /** What another library of the same mod has saved. */
+  guest?: string;
+  /** The whole of a file that was in some other format. */
+  foreignText?: string;
+  /** Whether the mod's importer has yet to see that file. */
+  awaitsImport = false;
+
+  has(key: string): boolean {
+    return SAVED_SCOPES.some((scope) => this.sections[scope].has(key));
+  }
+
+  /** @param keepCheckpoint The game has not saved, so after a crash it will want the old record. */
+  put(scope: SavedScope, key: string, record: StoredRecord | undefined, keepCheckpoint: boolean) {
+    const old = this.sections[scope].get(key);
+    this.sections[scope].set(key, record!);
+    if (!keepCheckpoint || scope === "persistent" || old?.text === record?.text) return;
+    const checkpoint = this.sections[CHECKPOINTS[scope]];
+    if (!checkpoint.has(key)) checkpoint.set(key, old ?? { version: record!.version, text: "{}" });
+  }
+
+  /** The game has saved: what is current is the checkpoint. */
+  commitCheckpoint(): void {
+    this.sections.checkpointRun = new LuaMap();
+    this.sections.checkpointLevel = new LuaMap();
+  }
+
+  /** The game was left without saving: the checkpoint is what is current. */
+  revertToCheckpoint(): void {
+    for (const scope of ["run", "level"] as const) {
+      for (const [key, record] of this.sections[CHECKPOINTS[scope]]) {
+        this.sections[scope].set(key, record);
+      }
+    }
+    this.commitCheckpoint();
+  }
+
+  dropLevel(): void {
+    this.sections.level = new LuaMap();
+  }
+
+  dropRun(): void {
+    this.sections.run = new LuaMap();
+    this.dropLevel();
+    this.commitCheckpoint();
+    this.position = undefined;
+  }
+
+  delete(key: string): void {
+    for (const [, section] of pairs(this.sections)) section.delete(key);
+  }
+
+  /** The text of a file in another format, if that is how this one began and it was kept whole. */
+  originalText(): string | undefined {
+    const kept = this.kept.list().find(({ reason, cut }) => reason === "foreign" && !cut);
+    return this.foreignText ?? kept?.text;
+  }
+}
+
+export function treeOf(record: StoredRecord): Json {
+  const tree = record.tree ?? parseJson(record.text)!;
+  record.tree = undefined;
+  return tree;
+}
+
+/** What the reader lets through and JSON does not. A match inside a string does no harm. */
+const NOT_STRICT = ["[\0-\x1f]", ", *[%]}]", "[:,%[] *%-?0%d", "%d%.%D", '\\"%$'];
+
+/** The record as strict JSON on one line, and letter for letter where it already is. */
+export function strictText(record: StoredRecord): string {
+  if (record.unchecked) {
+    const { text } = record;
+    const isStrict =
+      string.find(text, "^[{%[]")[0] !== undefined &&
+      isUtf8(text) &&
+      NOT_STRICT.every((pattern) => string.find(text, pattern)[0] === undefined);
+    if (!isStrict) record.text = stringify(treeOf(record));
+    record.unchecked = false;
+  }
+  return record.text;
+}

@@ -1,0 +1,85 @@
+import { fieldsOf, isInteger, sortedKeys } from "../values/lua";
+import { escapeStrayBytes } from "../values/text";
+
+/** Parsed JSON. An object has only string keys, and an array only the keys 1 to n. */
+export type Json = boolean | number | string | JsonTable;
+export type JsonTable = LuaTable<string | number, Json | undefined>;
+
+/** Stand for what a Lua table cannot hold or tell apart. Never written to. */
+export const NULL: JsonTable = new LuaTable();
+export const EMPTY_ARRAY: JsonTable = new LuaTable();
+
+export function isArray(node: unknown): node is JsonTable {
+  return type(node) === "table" && (node === EMPTY_ARRAY || (node as JsonTable).has(1));
+}
+
+export function isObject(node: unknown): node is JsonTable {
+  return type(node) === "table" && node !== NULL && !isArray(node);
+}
+
+const { format, gsub, match } = string;
+
+const HARMLESS_START = `^[^\0-\x1f"\\${string.char(0x7f, 0x2d, 0xff)}]*()`;
+const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\x7f": "\\u007f" };
+for (const byte of $range(0, 31)) ESCAPES[string.char(byte)] = format("\\u%04x", byte);
+ESCAPES["\n"] = "\\n";
+ESCAPES["\r"] = "\\r";
+ESCAPES["\t"] = "\\t";
+
+/** Any bytes as a JSON string. A byte that is not UTF-8 becomes a lone surrogate, `\udc80` on. */
+export function quote(text: string): string {
+  if ((match(text, HARMLESS_START)[0] as unknown as number) > text.length) return `"${text}"`;
+  let escaped = gsub(text, '[\0-\x1f"\\\x7f]', ESCAPES)[0];
+  // So that nothing inside a string looks like the start of a record to the salvage.
+  escaped = gsub(escaped, '"%$', '"\\u0024')[0];
+  return `"${escapeStrayBytes(escaped, "\\udc%02x")}"`;
+}
+
+/** Digits that read back as this same finite float, and never as an integer. */
+export function floatText(value: number): string {
+  if (value % 1 === 0 && value < 1e15 && value > -1e15) return format("%.1f", value);
+  let text = format("%.15g", value);
+  if (tonumber(text) !== value) text = format("%.17g", value);
+  return value % 1 === 0 && match(text, "^%-?%d+$")[0] !== undefined ? `${text}.0` : text;
+}
+
+export function stringify(root: Json): string {
+  const pieces: string[] = [];
+  function write(node: Json): void {
+    if (typeof node === "string") {
+      pieces.push(quote(node));
+    } else if (typeof node === "boolean" || isInteger(node)) {
+      pieces.push(tostring(node));
+    } else if (typeof node === "number") {
+      pieces.push(node === math.huge ? "1e999" : node === -math.huge ? "-1e999" : floatText(node));
+    } else if (node === NULL) {
+      pieces.push("null");
+    } else if (isArray(node)) {
+      pieces.push("[");
+      for (const index of $range(1, node.length())) {
+        if (index > 1) pieces.push(",");
+        write(node.get(index)!);
+      }
+      pieces.push("]");
+    } else {
+      let separator = "{";
+      for (const key of sortedKeys(node as LuaMap<string, Json>)) {
+        pieces.push(`${separator}${quote(key)}:`);
+        write((node as JsonTable).get(key)!);
+        separator = ",";
+      }
+      pieces.push(separator === "{" ? "{}" : "}");
+    }
+  }
+  write(root);
+  return table.concat(pieces);
+}
+
+/** As ordinary Lua tables, with nil for null. */
+export function toPlain(node: Json): unknown {
+  if (type(node) !== "table") return node;
+  if (node === NULL) return undefined;
+  const plain = new LuaTable();
+  for (const [key, child] of fieldsOf(node as JsonTable)) plain.set(key, toPlain(child as Json));
+  return plain;
+}

@@ -1,0 +1,94 @@
+import { Json } from "./json";
+import { keyAt, skipBlanks, valueAt } from "./parse";
+
+/** One `"name": value` at the top of the file. */
+export interface Member {
+  readonly name: string;
+  readonly value: Json;
+  readonly text: string;
+}
+
+export interface Members {
+  readonly members: Member[];
+  /** The stretches of the text that are no whole member. */
+  readonly leftovers: string[];
+  /** Whether the text is one JSON object. */
+  readonly isWhole: boolean;
+}
+
+/** How the names of the file's members start. No key inside a member starts like one. */
+const MEMBER_WORDS: Record<string, true | undefined> = {
+  savescope: true,
+  persistent: true,
+  run: true,
+  level: true,
+  checkpointRun: true,
+  checkpointLevel: true,
+  guest: true,
+  position: true,
+  awaitsImport: true,
+  kept: true,
+};
+
+export function isOwnName(name: string): boolean {
+  return MEMBER_WORDS[string.match(name, "^%$(%a+)")[0] ?? ""] === true;
+}
+
+/** Splits a file into its members, as many as are whole. Undefined where it nests too deep. */
+export function readMembers(text: string): Members | undefined {
+  const members: Member[] = [];
+  let at = skipBlanks(text, 1);
+  let separator = string.sub(text, at, at) === "{" ? "," : "";
+  while (separator === ",") {
+    at = skipBlanks(text, at + 1);
+    separator = string.sub(text, at, at);
+    if (separator === "}") break;
+    const [member, after] = memberAt(text, at);
+    if (after === "too deep") return undefined;
+    if (member === undefined) return salvage(text);
+    members.push(member);
+    at = skipBlanks(text, after as number);
+    separator = string.sub(text, at, at);
+  }
+  const isWhole = separator === "}" && skipBlanks(text, at + 1) > text.length;
+  return isWhole ? { members, leftovers: [], isWhole } : salvage(text);
+}
+
+function memberAt(text: string, at: number): LuaMultiReturn<[Member | undefined, number | string]> {
+  const [name, afterName] = keyAt(text, at);
+  if (name === undefined) return $multi(undefined, afterName);
+  const start = skipBlanks(text, afterName);
+  const [value, after] = valueAt(text, start);
+  if (value === undefined) return $multi(undefined, after);
+  return $multi({ name, value, text: string.sub(text, start, after - 1) }, after);
+}
+
+/** Parses from each member's name to the next, so that damage cannot spread and time is linear. */
+function salvage(text: string): Members | undefined {
+  const candidates: number[] = [];
+  for (const [at, word] of string.gmatch(text, '()"%$(%a+)')) {
+    if (MEMBER_WORDS[word] === true) candidates.push(at as unknown as number);
+  }
+  const slice = (starts: number[], index: number) =>
+    string.sub(text, starts[index], (starts[index + 1] ?? 0) - 1);
+  // A string value may start the same way, but no colon follows it.
+  const starts = candidates.filter(
+    (_, index) => keyAt(slice(candidates, index), 1)[0] !== undefined,
+  );
+
+  const members: Member[] = [];
+  const leftovers: string[] = [];
+  function leave(rest: string): void {
+    if (string.find(rest, "[^%s,{}]")[0] !== undefined) leftovers.push(rest);
+  }
+  leave(string.sub(text, 1, (starts[0] ?? 0) - 1));
+  for (const index of $range(0, starts.length - 1)) {
+    const stretch = slice(starts, index);
+    const [member, after] = memberAt(stretch, 1);
+    if (after === "too deep") return undefined;
+    if (member !== undefined) members.push(member);
+    leave(member === undefined ? stretch : string.sub(stretch, after as number));
+  }
+  if (starts.length === 0 && valueAt(text, 1)[1] === "too deep") return undefined;
+  return { members, leftovers, isWhole: false };
+}

@@ -1,0 +1,231 @@
+import { EMPTY_ARRAY, Json, JsonTable, NULL } from "./json";
+import { MAX_READ_DEPTH } from "./limits";
+
+/** A value, and the position after it. */
+type Parsed<T> = LuaMultiReturn<[T, number]>;
+
+/** Why a text could not be parsed. */
+export type Failure = "malformed" | "too deep";
+
+const { byte, sub } = string;
+const toNumber = tonumber;
+const capture = string.match as unknown as (
+  text: string,
+  pattern: string,
+  at: number,
+) => LuaMultiReturn<[string | undefined, number]>;
+const positionAfter = string.match as unknown as (
+  text: string,
+  pattern: string,
+  at: number,
+) => number;
+
+const enum Byte {
+  Quote = 34,
+  Comma = 44,
+  Minus = 45,
+  Nine = 57,
+  Colon = 58,
+  OpenArray = 91,
+  Backslash = 92,
+  CloseArray = 93,
+  OpenObject = 123,
+  CloseObject = 125,
+}
+
+const BLANKS = "^[ \t\r\n]*()";
+const UNESCAPED: Record<string, string | undefined> = {
+  '"': '"',
+  "\\": "\\",
+  "/": "/",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+};
+
+// Shared by the functions below, which run no foreign code and so cannot be re-entered.
+let text = "";
+
+function malformed(): never {
+  return error("malformed", 0);
+}
+
+function parseValue(at: number, depth: number): Parsed<Json> {
+  const first = byte(text, at) ?? malformed();
+  if (first <= Byte.Nine && first >= Byte.Minus) {
+    const [digits, after] = capture(text, "^(%-?%d[%d.eE+-]*)()", at);
+    return $multi(toNumber(digits ?? malformed()) ?? malformed(), after);
+  }
+  if (first === Byte.Quote) return parseString(at);
+  if (first === Byte.OpenObject) return parseObject(at + 1, depth + 1);
+  if (first === Byte.OpenArray) return parseArray(at + 1, depth + 1);
+
+  const word = sub(text, at, at + 3);
+  if (word === "true") return $multi(true, at + 4);
+  if (word === "null") return $multi(NULL, at + 4);
+  if (sub(text, at, at + 4) === "false") return $multi(false, at + 5);
+  const start = positionAfter(text, BLANKS, at);
+  if (start === at) malformed();
+  return parseValue(start, depth);
+}
+
+function parseObject(at: number, depth: number): Parsed<JsonTable> {
+  if (depth > MAX_READ_DEPTH) error("too deep", 0);
+  const object: JsonTable = new LuaTable();
+  let key: string | undefined;
+  let value: Json;
+  while (true) {
+    let valueAt: number;
+    [key, valueAt] = capture(text, '^"([^"\\\0]*)":()', at);
+    if (key === undefined) {
+      at = positionAfter(text, BLANKS, at);
+      // Reached by an empty object and after a trailing comma.
+      if (byte(text, at) === Byte.CloseObject) return $multi(object, at + 1);
+      [key, valueAt] = parseKey(at);
+    }
+    [value, at] = parseValue(valueAt, depth);
+    object.set(key, value);
+
+    let separator = byte(text, at);
+    if (separator !== Byte.Comma && separator !== Byte.CloseObject) {
+      at = positionAfter(text, BLANKS, at);
+      separator = byte(text, at);
+    }
+    at++;
+    if (separator === Byte.CloseObject) return $multi(object, at);
+    if (separator !== Byte.Comma) malformed();
+  }
+}
+
+function parseArray(at: number, depth: number): Parsed<JsonTable> {
+  if (depth > MAX_READ_DEPTH) error("too deep", 0);
+  const array: JsonTable = new LuaTable();
+  let length = 0;
+  let value: Json;
+  while (true) {
+    // Most elements are numbers, which one match takes together with their comma.
+    const [digits, afterComma] = capture(text, "^ ?(%-?%d[%d.eE+-]*),()", at);
+    length++;
+    if (digits !== undefined) {
+      array.set(length, toNumber(digits) ?? malformed());
+      at = afterComma;
+      continue;
+    }
+    at = positionAfter(text, BLANKS, at);
+    if (byte(text, at) === Byte.CloseArray) return $multi(length > 1 ? array : EMPTY_ARRAY, at + 1);
+    [value, at] = parseValue(at, depth);
+    array.set(length, value);
+
+    let separator = byte(text, at);
+    if (separator !== Byte.Comma && separator !== Byte.CloseArray) {
+      at = positionAfter(text, BLANKS, at);
+      separator = byte(text, at);
+    }
+    at++;
+    if (separator === Byte.CloseArray) return $multi(array, at);
+    if (separator !== Byte.Comma) malformed();
+  }
+}
+
+/** A string and its colon. */
+function parseKey(at: number): Parsed<string> {
+  if (byte(text, at) !== Byte.Quote) malformed();
+  const [key, after] = parseString(at);
+  const colon = positionAfter(text, BLANKS, after);
+  if (byte(text, colon) !== Byte.Colon) malformed();
+  return $multi(key, colon + 1);
+}
+
+function parseString(at: number): Parsed<string> {
+  const [plain, stop] = capture(text, '^([^"\\\0]*)()', at + 1);
+  if (byte(text, stop) === Byte.Quote) return $multi(plain!, stop + 1);
+  const [unescaped, end] = unescape(at + 1);
+  if (byte(text, end) !== Byte.Quote) malformed();
+  return $multi(unescaped, end + 1);
+}
+
+/** Reads the inside of a string as far as it makes sense. */
+function unescape(at: number): Parsed<string> {
+  const pieces: string[] = [];
+  while (true) {
+    const [plain, stop] = capture(text, '^([^"\\\0]*)()', at);
+    pieces.push(plain!);
+    if (byte(text, stop) !== Byte.Backslash) return $multi(table.concat(pieces), stop);
+
+    const simple = UNESCAPED[sub(text, stop + 1, stop + 1)];
+    let code = simple === undefined ? codeUnit(stop) : undefined;
+    if (simple !== undefined) {
+      pieces.push(simple);
+      at = stop + 2;
+    } else if (code === undefined) {
+      return $multi(table.concat(pieces), stop);
+    } else {
+      at = stop + 6;
+      const low = code >= 0xd800 && code < 0xdc00 ? codeUnit(at) : undefined;
+      if (low !== undefined && low >= 0xdc00 && low < 0xe000) {
+        code = joinSurrogates(code, low);
+        at += 6;
+      }
+      pieces.push(code >= 0xdc80 && code <= 0xdcff ? string.char(code - 0xdc00) : utf8.char(code));
+    }
+  }
+}
+
+function codeUnit(at: number): number | undefined {
+  const [hex] = capture(text, "^\\u(%x%x%x%x)", at);
+  return hex === undefined ? undefined : toNumber(hex, 16);
+}
+
+export function joinSurrogates(high: number, low: number): number {
+  return 0x10000 + (high - 0xd800) * 0x400 + (low - 0xdc00);
+}
+
+/** A value and the position after it, or nothing and the reason. */
+type Attempt<T> = LuaMultiReturn<[T, number] | [undefined, Failure]>;
+
+const protectedParse = pcall as unknown as <T>(
+  parse: (at: number, depth: number) => Parsed<T>,
+  at: number,
+  depth: number,
+) => LuaMultiReturn<[boolean, T, number]>;
+
+function attempt<T>(
+  source: string,
+  parse: (at: number, depth: number) => Parsed<T>,
+  at: number,
+): Attempt<T> {
+  text = source;
+  const [parsed, value, after] = protectedParse(parse, at, 0);
+  text = "";
+  if (parsed) return $multi(value, after);
+  // Running out of memory is no fault of the text, so it must not pass for damage.
+  if (value !== "malformed" && value !== "too deep") error(value as string, 0);
+  return $multi(undefined, value as Failure);
+}
+
+/** Parses the value at a position. It may have trailing commas, and text may follow it. */
+export function valueAt(source: string, at: number): Attempt<Json> {
+  return attempt(source, parseValue, at);
+}
+
+/** Parses the `"key":` at a position. */
+export function keyAt(source: string, at: number): Attempt<string> {
+  return attempt(source, parseKey, at);
+}
+
+/** As much as is left of a string whose inside starts at a position. */
+export function brokenStringAt(source: string, at: number): string {
+  return attempt(source, unescape, at)[0] ?? "";
+}
+
+export function skipBlanks(source: string, at: number): number {
+  return positionAfter(source, BLANKS, at);
+}
+
+/** Parses a whole text. Undefined where it is not JSON. */
+export function parseJson(source: string): Json | undefined {
+  const [value, after] = valueAt(source, 1);
+  return value !== undefined && skipBlanks(source, after) > source.length ? value : undefined;
+}

@@ -1,0 +1,116 @@
+import { isStartOfUtf16, toUtf8 } from "./encoding";
+import { importCommonSave } from "./importCommon";
+import { isObject, JsonTable, quote } from "./json";
+import type { KeptText } from "./KeptText";
+import { MAX_BYTES, MAX_DEPTH } from "./limits";
+import { isOwnName, Member, readMembers } from "./members";
+import { brokenStringAt, skipBlanks } from "./parse";
+import { FORMAT_VERSION, SaveFile, Section, StoredPosition } from "./SaveFile";
+
+export type Reading =
+  | {
+      readonly file: SaveFile;
+      readonly origin: "empty" | "savescope" | "isaacscript-common" | "foreign";
+      /** Whether a part of a savescope file made no sense. */
+      readonly damaged?: boolean;
+    }
+  | {
+      readonly file?: undefined;
+      /** Why the file must be left alone. */
+      readonly refusal: string;
+    };
+
+const HEADER = '{"$savescope":';
+
+/** Makes what it can of any bytes. */
+export function readFile(bytes: string): Reading {
+  if (bytes.length > MAX_BYTES) return { refusal: "is larger than the limit of 32 MB" };
+  if (isStartOfUtf16(bytes)) {
+    return { refusal: "is UTF-16, which the game cuts short. Save it as UTF-8" };
+  }
+  const file = new SaveFile();
+  const text = toUtf8(bytes);
+  if (skipBlanks(text, 1) > text.length) return { file, origin: "empty" };
+
+  const found = readMembers(text);
+  if (found === undefined) return { refusal: `nests deeper than the limit of ${MAX_DEPTH} levels` };
+  const { members, leftovers, isWhole } = found;
+
+  const isOurs = members.some(({ name }) => isOwnName(name));
+  if (!isOurs && string.sub(HEADER, 1, text.length) !== text) {
+    file.foreignText = bytes;
+    file.kept.add({ reason: "foreign", text: bytes });
+    if (isWhole && importCommonSave(members, file)) return { file, origin: "isaacscript-common" };
+    file.awaitsImport = true;
+    return { file, origin: "foreign" };
+  }
+
+  const version = members.find(({ name }) => name === "$savescope")?.value;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    return { refusal: `has format ${version}, from a newer savescope. Update the mod` };
+  }
+  for (const member of members) {
+    if (!addMember(file, member)) leftovers.push(`${quote(member.name)}:${member.text}`);
+  }
+  for (const leftover of leftovers) keepLeftover(file, leftover);
+  return { file, origin: "savescope", damaged: !isWhole || leftovers.length > 0 };
+}
+
+function addMember(file: SaveFile, { name, value, text }: Member): boolean {
+  const [word, qualifiers, key] = string.match(name, "^%$(%a+)([^:]*):(.*)$");
+  const records = file.sections[word as Section] as SaveFile["sections"][Section] | undefined;
+  if (records !== undefined) {
+    const [rest, looseCount] = string.gsub(qualifiers, "%.loose$", "");
+    const version =
+      rest === "" ? 0 : tonumber(string.match(rest, "^%.v(%d%d?%d?%d?%d?)$")[0] ?? "");
+    if (version === undefined || records.has(key)) return false;
+    records.set(key, { version, loose: looseCount > 0, text, tree: value, unchecked: true });
+  } else if (word === "kept" && isObject(value)) {
+    return addKept(file, value);
+  } else if (name === "$position" && isObject(value)) {
+    file.position = toPosition(value);
+    return file.position !== undefined;
+  } else if (name === "$guest" && typeof value === "string") {
+    file.guest = value;
+  } else if (name === "$awaitsImport") {
+    file.awaitsImport = value === true;
+  } else {
+    return name === "$savescope";
+  }
+  return true;
+}
+
+function addKept(file: SaveFile, entry: JsonTable): boolean {
+  const { reason, path, cut, $text: text } = entry as unknown as Record<string, unknown>;
+  if (typeof text !== "string") return false;
+  const known: KeptText["reason"] =
+    reason === "foreign" || reason === "set-aside" ? reason : "damaged";
+  file.kept.add({
+    reason: known,
+    path: typeof path === "string" ? path : undefined,
+    text,
+    cut: cut === true,
+  });
+  return true;
+}
+
+function toPosition(node: JsonTable): StoredPosition | undefined {
+  const { run, floor, frame } = node as unknown as Record<string, unknown>;
+  const isId = (id: unknown) => typeof id === "number" || typeof id === "string";
+  if (!isId(run)) return undefined;
+  return {
+    run,
+    floor: isId(floor) ? floor : undefined,
+    frame: typeof frame === "number" ? frame : undefined,
+  };
+}
+
+/** A kept text that was itself damaged is unwrapped, or each new cut would nest it once more. */
+function keepLeftover(file: SaveFile, leftover: string): void {
+  const [start, end] = string.find(leftover, '"%$text"%s*:%s*"');
+  const before = string.sub(leftover, 1, (start ?? 0) - 1);
+  if (string.sub(before, 1, 6) !== '"$kept') file.kept.add({ reason: "damaged", text: before });
+  if (end !== undefined) {
+    file.kept.add({ reason: "damaged", text: brokenStringAt(leftover, end + 1), cut: true });
+  }
+}
