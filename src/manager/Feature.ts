@@ -1,0 +1,83 @@
+import { fail } from "../collections/runtime";
+import { fieldsOf, isTable, Table } from "../values/lua";
+import { isContainer, Shapes } from "../values/Shapes";
+import type { FeatureOptions, Migration, SaveCondition } from "./api";
+import { Events } from "./Events";
+import type { ScopeName } from "./SaveData";
+import { Scope } from "./Scope";
+
+/** From the longest-lived to the shortest. */
+export const SCOPE_NAMES: readonly ScopeName[] = ["persistent", "run", "level", "room"];
+export const SCOPE_LIST = "The scopes are persistent, run, level and room.";
+
+export type Scopes = Partial<Record<ScopeName, Scope>>;
+
+export interface Feature {
+  readonly key: string;
+  readonly v: Table;
+  readonly scopes: Scopes;
+  readonly save: SaveCondition | boolean;
+  readonly migrations: readonly Migration[];
+  readonly formerKeys: readonly string[];
+  /** Its stored data could not be brought to this version, and must not be written over. */
+  isBlocked: boolean;
+}
+
+/** A string, or the class name of an instance. */
+export function toKey(key: unknown, shapes: Shapes): string {
+  const name = isTable(key) ? shapes.of(key).name : key;
+  if (typeof name !== "string" || name === "" || (isTable(key) && name === "table")) {
+    fail(
+      `a feature's key must be a string or an instance of a named class, and this is a ${type(key)}. ` +
+        'In Lua, call a method with a colon and a free function with a dot: mod:saveDataManager("coins", v).',
+    );
+  }
+  return name;
+}
+
+export function toOptions(key: string, given: unknown): Required<FeatureOptions> {
+  const options = (isTable(given) ? given : { save: given }) as FeatureOptions;
+  for (const [name] of fieldsOf(options)) {
+    if (name !== "save" && name !== "migrations" && name !== "formerKeys") {
+      fail(
+        `"${key}" has the unknown option "${name}". The options are save, migrations and formerKeys.`,
+      );
+    }
+  }
+  const { save = true, migrations = [], formerKeys = [] } = options;
+  if (typeof save !== "boolean" && typeof save !== "function") {
+    fail(`"${key}" has a ${type(save)} for save. Pass a function, false, or nothing.`);
+  }
+  if (type(migrations) !== "table" || !migrations.every((step) => typeof step === "function")) {
+    fail(`the migrations of "${key}" must be a list of functions.`);
+  }
+  if (
+    type(formerKeys) !== "table" ||
+    !formerKeys.every((former) => typeof former === "string" && former !== key)
+  ) {
+    fail(`the formerKeys of "${key}" must be a list of other strings.`);
+  }
+  return { save, migrations: [...migrations], formerKeys: [...formerKeys] };
+}
+
+export function createScopes(key: string, v: unknown, shapes: Shapes, events: Events): Scopes {
+  if (!isTable(v)) fail(`the v of "${key}" is a ${type(v)}. Pass a table of scopes. ${SCOPE_LIST}`);
+  const scopes: Scopes = {};
+  for (const [field, value] of fieldsOf(v)) {
+    const name = field as ScopeName;
+    if (!SCOPE_NAMES.includes(name)) {
+      events.report(
+        `is no scope, so it is neither reset nor saved. ${SCOPE_LIST}`,
+        key,
+        `${key}.${field}`,
+      );
+    } else if (isTable(value) && isContainer(shapes.of(value))) {
+      scopes[name] = new Scope(name, v, shapes);
+    } else {
+      fail(
+        `${key}.${name} is a ${shapes.nameOf(value)}. Make the scope a table, and this a field of it.`,
+      );
+    }
+  }
+  return scopes;
+}

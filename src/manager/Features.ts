@@ -1,0 +1,202 @@
+import { fail } from "../collections/runtime";
+import { Classes } from "../values/Classes";
+import { Table, weakMap } from "../values/lua";
+import { restore } from "../values/restore";
+import { Snapshot, Visits } from "../values/Snapshot";
+import { Events } from "./Events";
+import { createScopes, Feature, SCOPE_NAMES, Scopes, toKey, toOptions } from "./Feature";
+import type { ScopeName } from "./SaveData";
+import { Scope } from "./Scope";
+
+/**
+ * The registered features, and what happens to them in memory: resets and rewinds.
+ *
+ * Both work in place, so they take care over a table that the mod has also stored somewhere
+ * longer-lived, as in `v.persistent.lastRun = v.run.items`. Such a table is left as it is.
+ */
+export class Features {
+  readonly list: Feature[] = [];
+  /** Each feature's `v` by key. */
+  readonly live = new LuaMap<string, Table>();
+
+  private readonly byKey = new LuaMap<string, Feature>();
+  /** A `v` that comes back must get its first defaults, not the values it has by then. */
+  private readonly removed = weakMap<object, Scopes>();
+  /** The tables that are the defaults of some scope. */
+  private readonly claimed = weakMap<object, true>();
+  private snapshotNames = new LuaSet<string>();
+  /** What has been seen outside `room`. Taking a snapshot fills it at no further cost. */
+  private readonly outsideRoom: Visits = weakMap();
+  private hasFreshSnapshot = false;
+  private readonly scratch: Snapshot;
+
+  constructor(
+    private readonly classes: Classes,
+    private readonly events: Events,
+  ) {
+    this.scratch = new Snapshot(classes.shapes);
+  }
+
+  find(key: string): Feature | undefined {
+    return this.byKey.get(key);
+  }
+
+  get(given: unknown): Feature {
+    const key = toKey(given, this.classes.shapes);
+    const keys = () => this.keys().join(", ") || "none";
+    return this.find(key) ?? fail(`no feature is registered as "${key}". Registered: ${keys()}.`);
+  }
+
+  keys(): string[] {
+    const keys = this.list.map(({ key }) => key);
+    table.sort(keys);
+    return keys;
+  }
+
+  add(given: unknown, v: Table, save: unknown): Feature {
+    const key = toKey(given, this.classes.shapes);
+    if (this.byKey.has(key)) {
+      fail(`the key "${key}" is in use. Choose another, or call saveDataManagerRemove first.`);
+    }
+    const options = toOptions(key, save);
+    for (const other of this.list) {
+      if (other.formerKeys.includes(key) || options.formerKeys.includes(other.key)) {
+        fail(
+          `of "${key}" and "${other.key}", one is in the other's formerKeys. Take it out of there.`,
+        );
+      }
+    }
+    const scopes = this.removed.get(v) ?? createScopes(key, v, this.classes.shapes, this.events);
+    const feature = { key, v, scopes, ...options, isBlocked: false };
+    if (feature.save !== false) this.learnClasses(feature);
+    this.claimDefaults(feature);
+    this.removed.delete(v);
+    this.list.push(feature);
+    this.byKey.set(key, feature);
+    this.live.set(key, v);
+    return feature;
+  }
+
+  remove(feature: Feature): void {
+    this.list.splice(this.list.indexOf(feature), 1);
+    this.byKey.delete(feature.key);
+    this.live.delete(feature.key);
+    this.removed.set(feature.v, feature.scopes);
+    for (const [, { defaults }] of pairs(feature.scopes as Required<Scopes>)) {
+      for (const index of $range(1, defaults.count))
+        this.claimed.delete(defaults.objects.get(index)!);
+    }
+  }
+
+  private learnClasses({ key, scopes }: Feature): void {
+    for (const [name, scope] of pairs(scopes as Required<Scopes>)) {
+      const clash = name === "room" ? undefined : this.classes.learn(scope.defaults);
+      if (clash !== undefined) {
+        fail(
+          `${key}.${name} uses a second class called ${clash}. A save names classes, so rename one.`,
+        );
+      }
+    }
+  }
+
+  /** Where one constant is the default of two scopes, the later one gets a copy. */
+  private claimDefaults({ scopes }: Feature): void {
+    const { claimed } = this;
+    for (const name of SCOPE_NAMES) {
+      const scope = scopes[name];
+      if (scope === undefined) continue;
+      const { defaults } = scope;
+      const eachTable = (visit: (object: object) => void) => {
+        for (const index of $range(1, defaults.count)) {
+          if (defaults.shapes.get(index).kind !== "value") visit(defaults.objects.get(index)!);
+        }
+      };
+      let isShared = false;
+      eachTable((object) => (isShared ||= claimed.has(object)));
+      if (isShared) scope.reset(claimed);
+      eachTable((object) => claimed.set(object, true));
+    }
+  }
+
+  reset(name: ScopeName, features: readonly Feature[] = this.list): void {
+    const rank = SCOPE_NAMES.indexOf(name);
+    const longerLived = this.reachable((scope) => SCOPE_NAMES.indexOf(scope.name) < rank);
+    for (const { scopes } of features) scopes[name]?.reset(longerLived);
+  }
+
+  /** As `reset("room")`, but at every door, so it walks only what the snapshot has not. */
+  resetRooms(): void {
+    const { outsideRoom, hasFreshSnapshot } = this;
+    for (const { scopes } of this.list) {
+      const { room } = scopes;
+      if (room === undefined) continue;
+      if (!room.holdsDefaults(2)) {
+        for (const [, scope] of pairs(scopes as Required<Scopes>)) {
+          if (scope !== room && !(hasFreshSnapshot && scope.rewinds()))
+            this.visit(scope, outsideRoom);
+        }
+      }
+      room.reset(outsideRoom);
+    }
+    this.hasFreshSnapshot = false;
+  }
+
+  snapshot(name: string, features: readonly Feature[] = this.list): void {
+    const { outsideRoom } = this;
+    this.snapshotNames.add(name);
+    for (const { scopes } of features) {
+      scopes.persistent?.takeSnapshot(name, outsideRoom);
+      scopes.run?.takeSnapshot(name, outsideRoom);
+      scopes.level?.takeSnapshot(name, outsideRoom);
+    }
+    this.hasFreshSnapshot = features === this.list;
+  }
+
+  /** A feature that is registered after a snapshot rewinds to how it was at its registration. */
+  catchUpSnapshots(feature: Feature): void {
+    for (const name of this.snapshotNames) this.snapshot(name, [feature]);
+  }
+
+  forgetSnapshots(): void {
+    this.snapshotNames = new LuaSet();
+  }
+
+  rewind(name: string): boolean {
+    if (!this.snapshotNames.has(name)) return false;
+    const staying = this.reachable((scope) => scope.name !== "room" && !scope.rewinds());
+    this.eachScope((scope) => {
+      if (scope.rewinds()) scope.rewind(name, staying);
+    });
+    return true;
+  }
+
+  /** Runs the mod's constructors or factories, then undoes what they did to any scope. */
+  withoutSideEffects(action: () => void): void {
+    const before: Snapshot[] = [];
+    this.eachScope((scope) => {
+      const live = scope.live();
+      if (live !== undefined) before.push(new Snapshot(this.classes.shapes).capture(live));
+    });
+    action();
+    for (const snapshot of before) restore(snapshot);
+  }
+
+  private reachable(includes: (scope: Scope) => boolean): Visits {
+    const visits: Visits = new LuaMap();
+    this.eachScope((scope) => {
+      if (includes(scope)) this.visit(scope, visits);
+    });
+    return visits;
+  }
+
+  private visit(scope: Scope, visits: Visits): void {
+    const live = scope.live();
+    if (live !== undefined) this.scratch.capture(live, visits);
+  }
+
+  private eachScope(action: (scope: Scope) => void): void {
+    for (const { scopes } of this.list) {
+      for (const [, scope] of pairs(scopes as Required<Scopes>)) action(scope);
+    }
+  }
+}

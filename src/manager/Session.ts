@@ -1,0 +1,183 @@
+import { toUtf8 } from "../format/encoding";
+import { toPlain } from "../format/json";
+import { parseJson } from "../format/parse";
+import { SAVED_SCOPES, SavedScope, SaveFile } from "../format/SaveFile";
+import { Classes } from "../values/Classes";
+import { errorText } from "../values/lua";
+import { Shapes } from "../values/Shapes";
+import type { Host, Importer } from "./api";
+import { Disk } from "./Disk";
+import { Events } from "./Events";
+import { Feature } from "./Feature";
+import { Features } from "./Features";
+import { Loader } from "./Loader";
+import { CaptureOptions, Saver } from "./Saver";
+
+const PERSISTENT_ONLY: readonly SavedScope[] = ["persistent"];
+
+/** Moves data between the features and the file of the current slot. */
+export class Session {
+  readonly events: Events;
+  readonly classes: Classes;
+  readonly features: Features;
+  readonly disk: Disk;
+  readonly saver: Saver;
+  readonly loader: Loader;
+
+  importer?: Importer;
+  /** Told when a file that could not be read at the start of the run opens after all. */
+  onLateLoad?: (this: void, file: SaveFile) => void;
+  inMenu = true;
+  /** The file whose data the features hold. Only that one may be written from them. */
+  loaded?: SaveFile;
+  /** Whether the live `run` and `level` and those in the file are of the same run. */
+  sharesRun = true;
+  /** Set during a load or save, when the mod's own code must not start another. */
+  isBusy = false;
+
+  constructor(host: Host) {
+    this.events = new Events(host.log);
+    this.classes = new Classes(new Shapes(host.valueTypes ?? []));
+    this.features = new Features(this.classes, this.events);
+    this.disk = new Disk(host, this.events);
+    this.saver = new Saver(this.features, this.classes, this.events);
+    this.loader = new Loader(this.features, this.classes, this.saver, this.events);
+  }
+
+  savedFeatures(): Feature[] {
+    return this.features.list.filter(({ save }) => save !== false);
+  }
+
+  /** Runs a load or save, unless one is under way. */
+  exclusively(action: () => void): void {
+    if (this.isBusy) return;
+    this.isBusy = true;
+    const [succeeded, thrown] = pcall(action);
+    this.isBusy = false;
+    if (!succeeded) this.events.report(`a load or save failed: ${errorText(thrown)}`);
+  }
+
+  /** Gives the features the named scopes of a file, and defaults where it has none. */
+  fill(
+    file: SaveFile | undefined,
+    names: readonly SavedScope[],
+    features = this.savedFeatures(),
+  ): void {
+    this.exclusively(() => {
+      if (file !== undefined && names[0] === "persistent") {
+        this.runImporter(file);
+        this.loader.migrate(file, features);
+      }
+      for (const name of names) this.features.reset(name, features);
+      if (file !== undefined) this.loader.load(file, features, names);
+      this.loaded = file;
+    });
+  }
+
+  /** The scopes that the live state and the file have in common. */
+  sharedScopes(): readonly SavedScope[] {
+    return this.sharesRun ? SAVED_SCOPES : PERSISTENT_ONLY;
+  }
+
+  /** The file of the current slot. In a run that cannot change, so it is not read again. */
+  currentFile(): SaveFile | undefined {
+    const { disk } = this;
+    return this.isBusy || (disk.file !== undefined && !this.inMenu) ? disk.file : disk.open();
+  }
+
+  /** The features stay as they are where the file could not be read. */
+  load(file: SaveFile | undefined): void {
+    if (file === undefined || this.isBusy) return;
+    if (this.inMenu) {
+      file.revertToCheckpoint();
+      this.sharesRun = true;
+    }
+    this.fill(file, this.sharedScopes());
+    this.events.emit("afterLoad");
+  }
+
+  /** The file that the features hold the data of, after loading it if they do not. */
+  ensureLoaded(): SaveFile | undefined {
+    if (this.isBusy) return this.loaded;
+    const file = this.currentFile();
+    if (file === undefined || file === this.loaded) return file;
+    if (this.loaded === undefined) this.keepEarlyChanges(file);
+    this.load(file);
+    return this.loaded;
+  }
+
+  /** Changes made on top of defaults are kept, but never in the place of stored data. */
+  private keepEarlyChanges(file: SaveFile): void {
+    if (this.inMenu) file.revertToCheckpoint();
+    else this.onLateLoad?.(file);
+    for (const { key, scopes, formerKeys, migrations } of this.savedFeatures()) {
+      for (const name of this.sharedScopes()) {
+        const scope = scopes[name];
+        if (scope?.live() === undefined || scope.holdsDefaults()) continue;
+        const text = this.saver.encode(key, name, scope.live()!, scope.template());
+        if (text === undefined) continue;
+        const isTaken = (storedKey: string) => file.sections[name].has(storedKey);
+        if (!isTaken(key) && !formerKeys.some((former) => file.has(former)) && !file.awaitsImport) {
+          file.put(name, key, { version: migrations.length, text }, false);
+          continue;
+        }
+        const path = `${key}.${name}`;
+        file.kept.add({ reason: "set-aside", path, text });
+        this.events.report(
+          "was changed before the file was loaded, so the stored data replaces it. The changed " +
+            "values are in saveDataManagerKeptTexts(). In the menu, call saveDataManagerLoad() first.",
+          key,
+          path,
+        );
+      }
+    }
+  }
+
+  /** Puts the live state into the loaded file. Returns the features that it did not get whole. */
+  capture(keepCheckpoint: boolean): Feature[] {
+    const { loaded } = this;
+    let missed = this.features.list;
+    if (loaded === undefined) return missed;
+    this.exclusively(() => {
+      this.events.emit("beforeSave");
+      const options: CaptureOptions = { withRun: this.sharesRun, keepCheckpoint };
+      missed = [...missed].filter((feature) => !this.saver.capture(feature, loaded, options));
+      if (this.disk.file === loaded) this.disk.touch();
+    });
+    return missed;
+  }
+
+  save(): void {
+    if (this.isBusy || this.ensureLoaded() === undefined) return;
+    this.capture(!this.inMenu);
+    this.disk.write();
+  }
+
+  /** Hands a file in the mod's own old format to the importer, and stores what that fills in. */
+  private runImporter(file: SaveFile): void {
+    const text = file.originalText();
+    if (!file.awaitsImport || this.importer === undefined || text === undefined) return;
+    file.awaitsImport = false;
+    const features = this.savedFeatures();
+    for (const name of SAVED_SCOPES) this.features.reset(name, features);
+    const decoded = toUtf8(text);
+    const tree = parseJson(decoded);
+    const [succeeded, thrown] = pcall(
+      this.importer,
+      decoded,
+      tree === undefined ? undefined : toPlain(tree),
+    );
+    if (!succeeded) {
+      this.events.report(
+        `the importer threw, and the old file is in saveDataManagerKeptTexts(): ${errorText(thrown)}`,
+      );
+    }
+    // What it filled in before it threw is still more than the defaults.
+    for (const feature of features) {
+      this.saver.capture({ ...feature, save: true, isBlocked: false }, file, {
+        withRun: true,
+        keepCheckpoint: false,
+      });
+    }
+  }
+}

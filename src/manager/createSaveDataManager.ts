@@ -1,0 +1,191 @@
+import { fail } from "../collections/runtime";
+import { SAVED_SCOPES } from "../format/SaveFile";
+import { fieldsOf, isTable, Table } from "../values/lua";
+import type { GameEvents, Host, SaveDataManager, SaveDataMethods, ScopeSizes } from "./api";
+import { Feature, SCOPE_LIST, SCOPE_NAMES, toKey } from "./Feature";
+import { Lifecycle } from "./Lifecycle";
+import { Reload } from "./Reload";
+import type { SaveData } from "./SaveData";
+import { Session } from "./Session";
+
+const DEFAULT_SNAPSHOT = "room";
+
+/** A manager for any game: `host` supplies the storage, and its adapter reports what happens. */
+export function createSaveDataManager(this: void, host: Host): SaveDataManager {
+  for (const name of ["read", "write", "log"] as const) {
+    if (!isTable(host as unknown) || typeof host[name] !== "function") {
+      fail(`createSaveDataManager needs a host with a ${name} function.`);
+    }
+  }
+  const session = new Session(host);
+  const lifecycle = new Lifecycle(session);
+  const reload = new Reload(session, lifecycle);
+
+  const manager: Table = new LuaTable();
+  for (const methods of [modMethods(session, reload), gameEvents(session, lifecycle, reload)]) {
+    for (const [name, value] of fieldsOf(methods)) {
+      const method = value as (...args: unknown[]) => unknown;
+      manager.set(name, (...args: unknown[]) => {
+        const result = method(...args);
+        if (!session.isBusy) session.events.deliverProblems();
+        return result;
+      });
+    }
+  }
+  return manager as unknown as SaveDataManager;
+}
+
+function modMethods(session: Session, reload: Reload): SaveDataMethods {
+  const { features, classes, events, disk, loader } = session;
+
+  function loadLate(feature: Feature): void {
+    const file = session.loaded;
+    if (file === undefined || feature.save === false) return;
+    const wasBusy = session.isBusy;
+    const names = session.sharedScopes();
+    session.isBusy = false; // A subscriber may register a feature in the middle of a save.
+    session.exclusively(() => {
+      loader.migrate(file, [feature]);
+      loader.load(file, [feature], names);
+    });
+    session.isBusy = wasBusy;
+  }
+
+  return {
+    saveDataManager(key: unknown, v: unknown, save?: unknown) {
+      const feature = features.add(key, v as Table, save);
+      loadLate(feature);
+      reload.receive(feature);
+      features.catchUpSnapshots(feature);
+      if (session.loaded !== undefined && feature.save !== false)
+        events.emit("afterLoad", feature.key);
+    },
+    saveDataManagerLoad() {
+      if (!session.isBusy) session.load(disk.open());
+    },
+    saveDataManagerSave: () => session.save(),
+    saveDataManagerEnsureLoaded() {
+      session.ensureLoaded();
+    },
+    saveDataManagerReset(key, scope) {
+      const feature = features.get(key);
+      if (!SCOPE_NAMES.includes(scope))
+        fail(`cannot reset "${scope}" of "${feature.key}". ${SCOPE_LIST}`);
+      features.reset(scope, [feature]);
+      events.emit("afterReset", scope, feature.key);
+    },
+    saveDataManagerRemove(key) {
+      const feature = features.get(key);
+      const { loaded, sharesRun, inMenu } = session;
+      if (loaded !== undefined) {
+        session.saver.capture(feature, loaded, { withRun: sharesRun, keepCheckpoint: !inMenu });
+      }
+      features.remove(feature);
+    },
+    saveDataManagerDelete(given) {
+      const key = toKey(given, classes.shapes);
+      const feature = features.find(key);
+      const file = session.ensureLoaded();
+      for (const storedKey of [key, ...(feature?.formerKeys ?? [])]) file?.delete(storedKey);
+      if (feature !== undefined) {
+        feature.isBlocked = false;
+        for (const name of SAVED_SCOPES) features.reset(name, [feature]);
+        features.catchUpSnapshots(feature);
+      }
+      if (file !== undefined) disk.write();
+    },
+    saveDataManagerRegisterClass(...candidates) {
+      for (const candidate of candidates) {
+        const shape =
+          classes.shapeOf(candidate) ??
+          fail("saveDataManagerRegisterClass needs a class, or in Lua a metatable with a __name.");
+        if (!classes.add(shape))
+          fail(`two classes are called ${shape.name}. A save names classes, so rename one.`);
+      }
+    },
+    saveDataManagerImport(importer) {
+      if (typeof importer !== "function") fail("saveDataManagerImport needs a function.");
+      session.importer = importer;
+    },
+    saveDataManagerOn: (event, subscriber) => events.on(event, subscriber as () => void),
+    saveDataManagerProblems: () => [...events.problems],
+    saveDataManagerKeptTexts: () => session.currentFile()?.kept.list() ?? [],
+    saveDataManagerDiscardKeptTexts() {
+      session.currentFile()?.kept.clear();
+      disk.write();
+    },
+    saveDataManagerSetGlobal() {
+      (_G as unknown as Table).set("g", features.live);
+    },
+    saveDataManagerInMenu: () => session.inMenu,
+    saveDataManagerLogSubscribers() {
+      events.log(`features (${features.list.length}):`);
+      for (const key of features.keys()) events.log(`- ${key}`);
+    },
+  };
+}
+
+function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): GameEvents {
+  const { features, events, disk } = session;
+
+  return {
+    startRun(continued, position, tentative = false) {
+      reload.forget();
+      return lifecycle.startRun(continued, position, tentative);
+    },
+    newFloor: () => lifecycle.newFloor(),
+    newRoom() {
+      features.resetRooms();
+      events.emit("afterReset", "room");
+    },
+    snapshot: (name = DEFAULT_SNAPSHOT) => features.snapshot(name),
+    rewind(name = DEFAULT_SNAPSHOT) {
+      const rewound = features.rewind(name);
+      if (rewound) events.emit("afterRewind");
+      return rewound;
+    },
+    checkpoint: (position) => lifecycle.checkpoint(position),
+    exitRun: (canContinue, position) => lifecycle.exitRun(canContinue, position),
+    flush() {
+      lifecycle.flush();
+    },
+    returnToRun() {
+      session.inMenu = false;
+    },
+    selectSlot(slot) {
+      disk.slot = slot;
+      if (!session.inMenu) return;
+      const file = disk.open();
+      if (file !== session.loaded) session.load(file);
+    },
+    suspend: (mayRunModCode) => reload.suspend(mayRunModCode),
+    resume: (handover, position) => reload.resume(handover, position),
+    finishResume: () => reload.finish(),
+    readGuestText() {
+      const file = session.currentFile();
+      // With no data the other library would start afresh, and later save over what it had.
+      if (file === undefined) return disk.readError === undefined ? "" : error(disk.readError, 0);
+      file.guest ??= file.originalText();
+      return file.guest ?? "";
+    },
+    writeGuestText(text) {
+      const file = session.currentFile();
+      if (file === undefined) return;
+      file.guest = text;
+      disk.write();
+    },
+    report: (message) => events.reportOnce(message),
+    features: () => features.keys().map((key) => ({ key, v: features.get(key).v as SaveData })),
+    sizesOf(key) {
+      const { save, scopes } = features.get(key);
+      const sizes: ScopeSizes = {};
+      for (const name of SAVED_SCOPES) {
+        const scope = save === false ? undefined : scopes[name];
+        const live = scope?.live();
+        const text = live && session.saver.encode(key, name, live, scope!.template());
+        if (text !== undefined) sizes[name] = text.length;
+      }
+      return sizes;
+    },
+  };
+}

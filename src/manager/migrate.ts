@@ -1,0 +1,95 @@
+import { Decoder } from "../format/Decoder";
+import { isObject, Json, JsonTable, NULL, stringify } from "../format/json";
+import { parseJson } from "../format/parse";
+import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord, treeOf } from "../format/SaveFile";
+import { Tag } from "../format/tags";
+import { Classes } from "../values/Classes";
+import { errorText, fieldsOf, isTable, Table } from "../values/lua";
+import type { StoredData } from "./api";
+import { Feature } from "./Feature";
+
+export interface Codec {
+  readonly classes: Classes;
+  encode(this: void, name: SavedScope, data: Table): string | undefined;
+  setAside(this: void, name: SavedScope, decoder: Decoder): void;
+}
+
+interface Stored {
+  readonly name: SavedScope;
+  readonly record: StoredRecord;
+}
+
+/** Renames and migrates one feature's records. Throws, with the file untouched, where it cannot. */
+export function migrate(file: SaveFile, feature: Feature, codec: Codec): void {
+  const { key, formerKeys, migrations } = feature;
+  const storedKey = file.has(key) ? key : formerKeys.find((former) => file.has(former));
+  if (storedKey === undefined) return;
+
+  const stored: Stored[] = [];
+  let oldest = migrations.length;
+  for (const name of SAVED_SCOPES) {
+    const record = file.sections[name].get(storedKey);
+    if (record === undefined) continue;
+    if (record.version > migrations.length) {
+      const versions = `version ${record.version}, and this release knows ${migrations.length}`;
+      error(`the data is from a newer release of the mod (${versions}). Update the mod.`, 0);
+    }
+    oldest = math.min(oldest, record.version);
+    stored.push({ name, record });
+  }
+  if (storedKey === key && oldest === migrations.length) return;
+
+  const migrated =
+    oldest < migrations.length ? runMigrations(stored, feature, oldest, codec) : stored;
+  file.delete(storedKey);
+  for (const { name, record } of migrated) file.sections[name].set(key, record);
+}
+
+function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number, codec: Codec) {
+  const data: StoredData = {};
+  const trees: Partial<Record<SavedScope, Json>> = {};
+  const decoders: Partial<Record<SavedScope, Decoder>> = {};
+  const version = migrations.length;
+
+  for (const step of $range(oldest, version - 1)) {
+    // Scopes differ in version only in an edited file. Each joins in at its own step.
+    for (const { name, record } of stored) {
+      if (record.version !== step) continue;
+      trees[name] = treeOf(record);
+      const decoder = new Decoder(trees[name], codec.classes, true);
+      decoders[name] = decoder;
+      data[name] = decoder.decode(undefined) as never;
+      if (decoder.needsSecondPass) data[name] = decoder.decode(undefined) as never;
+    }
+    const [succeeded, thrown] = pcall(migrations[step], data);
+    if (!succeeded) error(`migration ${step + 1} threw: ${errorText(thrown)}`, 0);
+  }
+
+  const migrated: Stored[] = [];
+  for (const name of SAVED_SCOPES) {
+    const value: unknown = data[name];
+    if (value === undefined) continue;
+    const text = isTable(value) ? codec.encode(name, value) : undefined;
+    if (text === undefined) error(`the migrations left a data.${name} that cannot be stored.`, 0);
+    const tree = parseJson(text)!;
+    carryMarks(trees[name], tree);
+    migrated.push({ name, record: { version, loose: true, text: stringify(tree), tree } });
+  }
+  for (const [name, decoder] of pairs(decoders)) codec.setAside(name, decoder!);
+  return migrated.concat(stored.filter(({ record }) => record.version === version));
+}
+
+/** Decoded data does not show which fields differ from their default on purpose. The file does. */
+function carryMarks(before: Json | undefined, after: Json | undefined): void {
+  if (!isObject(before) || !isObject(after)) return;
+  for (const [field, node] of fieldsOf(before)) {
+    const name = field as string;
+    const mark = isObject(node) ? (node.get(Tag.Instead) as JsonTable | undefined) : undefined;
+    const now = after.get(name);
+    if (!isTable(mark)) {
+      carryMarks(node as Json, now);
+    } else if (now !== undefined || mark.get(2) === NULL) {
+      after.set(name, { [Tag.Instead]: [mark.get(1), now ?? NULL] } as never);
+    }
+  }
+}
