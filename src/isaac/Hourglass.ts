@@ -1,0 +1,120 @@
+import type { SaveDataManager } from "../manager/api";
+import { Game, isRepentance } from "./game";
+
+/** A moment that the game may rewind to. */
+export interface Moment {
+  readonly name: string;
+  time: number;
+  frame: number;
+  floor: string;
+  /** Whether it was taken on the way to a new floor, before `level` was reset. */
+  leavesFloor: boolean;
+  /** Rises with each moment taken, and is 0 for one that is void. */
+  order: number;
+}
+
+/**
+ * Keeps a snapshot for each state that the game keeps. REPENTOGON names the state that it loads.
+ * Without it, the run's timer goes back in a rewind, and shows which state that was.
+ */
+export class Hourglass {
+  private readonly moments = new LuaMap<string, Moment>();
+  private taken = 0;
+  private entryTime = 0;
+  private isExpected = false;
+  private announced?: string;
+  /** Taken on entering this room while a rewind was expected, so perhaps too late. */
+  private doubtful?: Moment;
+  private spare = 0;
+
+  constructor(
+    private readonly game: Game,
+    private readonly manager: SaveDataManager,
+  ) {}
+
+  take(name: string, floor: string, leavesFloor = false): void {
+    const { game } = this;
+    // It must not replace the snapshot that the expected rewind may turn out to need.
+    const isDoubtful = this.isExpected && (name === "door" || name === "floor");
+    if (isDoubtful) name = `spare ${(this.spare = 1 - this.spare)}`;
+    const moment = this.moments.get(name) ?? ({ name } as Moment);
+    moment.time = game.TimeCounter;
+    moment.frame = game.GetFrameCount();
+    moment.floor = floor;
+    moment.leavesFloor = leavesFloor;
+    moment.order = ++this.taken;
+    this.moments.set(name, moment);
+    if (isDoubtful) this.doubtful = moment;
+    this.manager.snapshot(name);
+  }
+
+  /** A new run has nothing to go back to in Repentance. Any other start restarts its room. */
+  startOver(continued: boolean): void {
+    for (const [, moment] of this.moments) moment.order = 0;
+    this.isExpected = false;
+    this.announced = undefined;
+    if (continued || !isRepentance()) this.take("start", "");
+  }
+
+  /** The timer and floor of a run are certain only once it has started. */
+  confirmStart(floor: string): void {
+    const start = this.moments.get("start");
+    this.entryTime = this.game.TimeCounter;
+    if (start === undefined) return;
+    start.time = this.entryTime;
+    start.floor = floor;
+  }
+
+  /** The item or the console command was used. It may still be spent or cancelled. */
+  expect(): void {
+    this.isExpected = true;
+  }
+
+  announce(name: string): void {
+    this.announced = name;
+  }
+
+  isAnnounced(): boolean {
+    return this.announced !== undefined;
+  }
+
+  hasMomentAtFrameZero(): boolean {
+    for (const [, { order, frame }] of this.moments) if (order > 0 && frame === 0) return true;
+    return false;
+  }
+
+  isRewinding(): boolean {
+    return this.isAnnounced() || (this.isExpected && this.hasTimeGoneBack());
+  }
+
+  hasTimeGoneBack(): boolean {
+    return this.game.TimeCounter <= this.entryTime;
+  }
+
+  /** Returns the moment that it went back to, if there is one. */
+  rewind(): Moment | undefined {
+    if (this.doubtful !== undefined) this.doubtful.order = 0;
+    const named = this.moments.get(this.announced!);
+    const moment = named !== undefined && named.order > 0 ? named : this.nearest();
+    this.isExpected = false;
+    this.announced = undefined;
+    return moment !== undefined && this.manager.rewind(moment.name) ? moment : undefined;
+  }
+
+  noteRoom(): void {
+    this.entryTime = this.game.TimeCounter;
+    this.isExpected = false;
+    this.doubtful = undefined;
+  }
+
+  private nearest(): Moment | undefined {
+    const now = this.game.TimeCounter;
+    let best: Moment | undefined;
+    for (const [, moment] of this.moments) {
+      if (moment.order === 0) continue;
+      const lead = best === undefined ? 1 : math.abs(best.time - now) - math.abs(moment.time - now);
+      if (lead > 0 || (lead === 0 && moment.order > best!.order)) best = moment;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,103 @@
+import { fail } from "../collections/runtime";
+import type { SaveDataManager } from "../manager/api";
+import { createSaveDataManager } from "../manager/createSaveDataManager";
+import { fieldsOf, isTable, sortedKeys, Table } from "../values/lua";
+import { copyValue } from "../values/restore";
+import { Shapes } from "../values/Shapes";
+import { addConsoleCommand } from "./console";
+import { followGame } from "./followGame";
+import { GameMod, globals } from "./game";
+import type { IsaacSaveDataMethods, ModLike, SaveDataMod } from "./types";
+import { isaacValueTypes } from "./valueTypes";
+
+/** The mods that use this copy of the library, by name. `require` may give it to several. */
+const mods = new LuaMap<string, IsaacSaveDataMethods>();
+const valueTypes = isaacValueTypes();
+const shapes = new Shapes(valueTypes);
+
+/** Adds the `saveDataManager` methods to a mod. Call it once, before the mod adds callbacks. */
+export function initSaveDataManager<Mod extends ModLike>(this: void, mod: Mod): SaveDataMod<Mod> {
+  const gameMod = unwrap(mod);
+  const fields = gameMod as unknown as Table;
+  if (!fields.has("saveDataManagerConsole")) {
+    for (const [name, method] of fieldsOf(createMethods(gameMod))) fields.set(name, method);
+  }
+  for (const [name, method] of fieldsOf(gameMod)) {
+    if (isMethodName(name)) (mod as unknown as Table).set(name, method);
+  }
+  return mod as SaveDataMod<Mod>;
+}
+
+/** isaacscript-common wraps the game's mod, which is the one that the file and callbacks go by. */
+function unwrap(mod: unknown): GameMod {
+  const isMod = (value: unknown): value is Table =>
+    isTable(value) && value.has("SaveData") && value.has("AddCallback");
+  if (!isMod(mod))
+    fail("initSaveDataManager needs the mod that RegisterMod returns. In Lua, call it with a dot.");
+  const inner = mod.get("mod");
+  return (mod.has("AddCallbackCustom") && isMod(inner) ? inner : mod) as unknown as GameMod;
+}
+
+function isMethodName(name: unknown): boolean {
+  return typeof name === "string" && string.sub(name, 1, 15) === "saveDataManager";
+}
+
+function createMethods(mod: GameMod): IsaacSaveDataMethods {
+  const { HasData, LoadData, SaveData } = mod as unknown as Record<
+    string,
+    (mod: GameMod, text?: string) => string
+  >;
+  const manager = createSaveDataManager({
+    read: () =>
+      (HasData(mod) as unknown as boolean)
+        ? (LoadData(mod) ?? error("the game gave no text", 0))
+        : undefined,
+    write: (text) => SaveData(mod, text),
+    log: (line) => globals.Isaac.DebugString(`[${mod.Name}] ${line}`),
+    valueTypes,
+  });
+  shareFile(mod, manager);
+
+  const methods = {} as IsaacSaveDataMethods;
+  const callbacks = followGame(mod, manager, () => {
+    if (mods.get(mod.Name) === methods) mods.delete(mod.Name);
+  });
+  for (const [name, method] of fieldsOf(manager)) {
+    if (isMethodName(name)) (methods as unknown as Table).set(name, method);
+  }
+  methods.saveDataManagerConsole = (name) =>
+    addConsoleCommand(name, { mod, manager, callbacks, shapes });
+  mods.set(mod.Name, methods);
+  return methods;
+}
+
+/** A mod has one file. Other libraries that use it get a part of ours, and cannot tell. */
+function shareFile(mod: GameMod, manager: SaveDataManager): void {
+  mod.HasData = () => manager.readGuestText() !== "";
+  mod.LoadData = () => manager.readGuestText();
+  mod.RemoveData = () => manager.writeGuestText("");
+  mod.SaveData = (text: unknown) => {
+    if (typeof text !== "string" && typeof text !== "number") fail("SaveData needs a string.");
+    manager.writeGuestText(tostring(text));
+  };
+}
+
+/** The mod that a free function acts on. */
+export function soleMod(caller: string): IsaacSaveDataMethods {
+  const names = sortedKeys(mods);
+  if (names.length === 0) {
+    fail(`${caller} was called before initSaveDataManager. Call initSaveDataManager(mod) first.`);
+  }
+  if (names.length > 1) {
+    fail(
+      `${caller} could mean any of these mods, which share one copy of savescope: ${names.join(", ")}. ` +
+        `Call it as a method, mod:${caller}(...), or load savescope with include instead of require.`,
+    );
+  }
+  return mods.get(names[0])!;
+}
+
+/** A copy of anything that can be saved. Functions and entities are shared with the original. */
+export function deepCopy<T>(this: void, value: T): T {
+  return copyValue(value, shapes);
+}

@@ -1,0 +1,72 @@
+import type { ValueType } from "../values/ValueType";
+import { isInteger, metatableOf, ownField } from "../values/lua";
+
+interface Rng {
+  GetSeed(): number;
+  SetSeed(seed: number, shift: number): void;
+  Next(): number;
+  GetShiftIdx?(): number;
+}
+
+declare const RNG: (this: void) => Rng;
+declare const REPENTOGON: object | undefined;
+
+const DEFAULT_SEED = 2853650767;
+const USUAL_SHIFT = 35;
+const LAST_SHIFT = 80;
+
+/**
+ * Of the 81 xorshift triples, some pairs agree for up to 18 draws from certain seeds. No other
+ * agrees with the usual one for two draws from any seed.
+ */
+const DRAWS_FOR_USUAL = 2;
+const DRAWS_FOR_ANY = 20;
+
+let probe: Rng | undefined;
+let lastUnusualShift = 0;
+const draws: number[] = [];
+
+/** Without REPENTOGON the shift has no getter. It shows in what the RNG draws. */
+function recoverShift(rng: Rng, seed: number): number {
+  probe ??= RNG();
+  for (const index of $range(0, DRAWS_FOR_USUAL - 1)) draws[index] = rng.Next();
+  if (explains(probe, seed, USUAL_SHIFT, DRAWS_FOR_USUAL)) return USUAL_SHIFT;
+
+  for (const index of $range(DRAWS_FOR_USUAL, DRAWS_FOR_ANY - 1)) draws[index] = rng.Next();
+  if (explains(probe, seed, lastUnusualShift, DRAWS_FOR_ANY)) return lastUnusualShift;
+  for (const shift of $range(0, LAST_SHIFT)) {
+    if (explains(probe, seed, shift, DRAWS_FOR_ANY)) return (lastUnusualShift = shift);
+  }
+  return USUAL_SHIFT;
+}
+
+function explains(other: Rng, seed: number, shift: number, count: number): boolean {
+  other.SetSeed(seed, shift);
+  for (const index of $range(0, count - 1)) if (other.Next() !== draws[index]) return false;
+  return true;
+}
+
+export const readRng: ValueType<Rng>["read"] = (rng, parts) => {
+  const seed = rng.GetSeed();
+  parts[0] = seed;
+  if (REPENTOGON !== undefined && rng.GetShiftIdx !== undefined) {
+    parts[1] = rng.GetShiftIdx();
+  } else if (seed === 0 || ownField(metatableOf(rng)!, "__type") === "const RNG") {
+    parts[1] = USUAL_SHIFT; // A draw would crash the game, or is not allowed.
+  } else {
+    const shift = recoverShift(rng, seed);
+    rng.SetSeed(seed, shift);
+    parts[1] = shift;
+  }
+};
+
+export const createRng: ValueType<Rng>["create"] = (parts) => {
+  const seed = math.tointeger(parts[0] as number);
+  const shift = math.tointeger((parts[1] ?? USUAL_SHIFT) as number);
+  assert(isInteger(seed) && isInteger(shift) && shift >= 0 && shift <= LAST_SHIFT);
+  const rng = RNG();
+  // The game keeps 32 bits of a seed, and crashes on a draw from 0.
+  const state = seed! & 0xffffffff;
+  rng.SetSeed(state === 0 ? DEFAULT_SEED : state, shift!);
+  return rng;
+};
