@@ -1,0 +1,114 @@
+import { errorText } from "../values/lua";
+
+type Handler = (mod: object, ...args: unknown[]) => unknown;
+
+interface Registration {
+  readonly mod: object;
+  readonly priority: number;
+  readonly handler: Handler;
+  readonly filter: unknown;
+}
+
+export const CALLBACKS = {
+  MC_POST_UPDATE: 1,
+  MC_POST_RENDER: 2,
+  MC_USE_ITEM: 3,
+  MC_POST_PEFFECT_UPDATE: 4,
+  MC_FAMILIAR_INIT: 7,
+  MC_POST_PLAYER_INIT: 9,
+  MC_POST_GAME_STARTED: 15,
+  MC_POST_GAME_END: 16,
+  MC_PRE_GAME_EXIT: 17,
+  MC_POST_NEW_LEVEL: 18,
+  MC_POST_NEW_ROOM: 19,
+  MC_EXECUTE_CMD: 22,
+  MC_PRE_USE_ITEM: 23,
+  MC_PRE_ENTITY_SPAWN: 24,
+  MC_POST_NPC_INIT: 27,
+  MC_POST_NPC_DEATH: 29,
+  MC_POST_PLAYER_UPDATE: 31,
+  MC_POST_PICKUP_INIT: 34,
+  MC_POST_TEAR_INIT: 39,
+  MC_POST_PROJECTILE_INIT: 43,
+  MC_POST_LASER_INIT: 47,
+  MC_POST_KNIFE_INIT: 50,
+  MC_POST_EFFECT_INIT: 54,
+  MC_POST_BOMB_INIT: 57,
+  MC_POST_ENTITY_REMOVE: 67,
+  MC_POST_ENTITY_KILL: 68,
+  MC_PRE_SPAWN_CLEAN_AWARD: 70,
+  MC_PRE_ROOM_ENTITY_SPAWN: 71,
+  MC_PRE_MOD_UNLOAD: 73,
+} as const;
+
+export const REPENTOGON_CALLBACKS = {
+  MC_PRE_ROOM_EXIT: 1043,
+  MC_PRE_LEVEL_INIT: 1060,
+  MC_CONSOLE_AUTOCOMPLETE: 1120,
+  MC_PRE_NEW_ROOM: 1200,
+  MC_POST_GLOWING_HOURGLASS_SAVE: 1300,
+  MC_POST_GLOWING_HOURGLASS_LOAD: 1301,
+  MC_PRE_GLOWING_HOURGLASS_SAVE: 1302,
+  MC_PRE_GLOWING_HOURGLASS_LOAD: 1303,
+  MC_POST_SAVESLOT_LOAD: 1470,
+} as const;
+
+const NONE: Registration[] = [];
+
+/** Runs the handlers of a callback in the game's order, and stops where the game does. */
+export class Dispatcher {
+  private readonly byId = new LuaMap<AnyNotNil, Registration[]>();
+
+  constructor(
+    private readonly errors: string[],
+    private readonly survivesErrors: boolean,
+    /** Callbacks that a returned value does not end. */
+    private readonly unstoppable: readonly unknown[],
+  ) {}
+
+  add(mod: object, id: AnyNotNil, priority: number, handler: Handler, filter: unknown): void {
+    if (id === undefined || typeof handler !== "function") {
+      error("AddCallback needs a callback id and a function. The simulator may lack this id.", 3);
+    }
+    const list = this.byId.get(id) ?? [];
+    this.byId.set(id, list);
+    let at = list.length;
+    while (at > 0 && list[at - 1].priority > priority) at--;
+    table.insert(list, at + 1, { mod, priority, handler, filter });
+  }
+
+  remove(id: AnyNotNil, handler: Handler): void {
+    this.byId.set(
+      id,
+      (this.byId.get(id) ?? []).filter((entry) => entry.handler !== handler),
+    );
+  }
+
+  removeMod(mod: object): void {
+    for (const [id, list] of this.byId)
+      this.byId.set(
+        id,
+        list.filter((entry) => entry.mod !== mod),
+      );
+  }
+
+  run(id: AnyNotNil, subject: unknown, ...args: unknown[]): unknown {
+    for (const { mod, handler, filter } of this.byId.get(id) ?? NONE) {
+      const matchesAll =
+        filter === undefined || filter === -1 || subject === undefined || subject === -1;
+      if (!matchesAll && filter !== subject) continue;
+      const [succeeded, result] = pcall(
+        handler as (this: void, ...all: unknown[]) => unknown,
+        mod,
+        ...args,
+      );
+      if (!succeeded) {
+        this.errors.push(`callback ${id}: ${errorText(result)}`);
+        if (!this.survivesErrors) return undefined;
+      } else if (result !== undefined && !this.unstoppable.includes(id)) {
+        return result;
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,358 @@
+import { errorText } from "../values/lua";
+import { CALLBACKS, Dispatcher, REPENTOGON_CALLBACKS } from "./Dispatcher";
+import { addGameApi, Outputs } from "./gameApi";
+import { host } from "./host";
+import type {
+  Edition,
+  EntityOptions,
+  Globals,
+  LaunchOptions,
+  ModSource,
+  RoomOptions,
+  RunOptions,
+} from "./options";
+import { Sandbox } from "./sandbox";
+import { SaveDisk } from "./SaveDisk";
+import { Checkpoints, Sequences } from "./Sequences";
+import { Entity, World } from "./World";
+
+const enum Item {
+  ForgetMeNow = 127,
+  GlowingHourglass = 422,
+  Genesis = 622,
+  RKey = 636,
+}
+const CAR_BATTERY_FLAG = 32;
+
+/** Starts the game, loads the mods, and stays in the menu. */
+export function launch(this: void, options: LaunchOptions = {}): Simulator {
+  return new Simulator(options);
+}
+
+/** A stand-in for the game. Before each thing that the player does in a run, one frame passes. */
+export class Simulator {
+  readonly edition: Edition;
+  readonly disk: SaveDisk;
+  /** The lines of log.txt since the launch. */
+  log: string[] = [];
+  /** The lines printed to the console since the launch. */
+  console: string[] = [];
+  /** The help of each command registered with REPENTOGON. */
+  commands: Record<string, string | undefined> = {};
+  /** The mods that the next launch loads. */
+  mods: readonly ModSource[];
+  /** The globals that the mods see. */
+  globals!: Globals;
+
+  private readonly errors: string[] = [];
+  private readonly checkpoints: Checkpoints = {};
+  private registeredMods: Outputs["registeredMods"] = [];
+  private sandbox!: Sandbox;
+  private world!: World;
+  private sequences!: Sequences;
+  private lastSeed = 1000;
+
+  constructor(private readonly options: LaunchOptions) {
+    this.edition = options.edition ?? "repentance";
+    if (!["repentance", "repentogon", "afterbirth+"].includes(this.edition)) {
+      error(`there is no edition "${this.edition}". Use repentance, repentogon or afterbirth+.`, 0);
+    }
+    this.mods = options.mods ?? host.mods;
+    this.disk = new SaveDisk(options);
+    if (options.save !== undefined) this.writeSave(options.save, 1);
+    host.errorLists.push(this.errors);
+    this.start();
+  }
+
+  // The process
+
+  /** Closes the game properly and starts it again. Only the disk is kept. */
+  relaunch(): void {
+    if (this.world.run !== undefined && !this.options.shutdownSkipsExit) this.quit();
+    const isEarly = this.edition === "repentogon";
+    this.world.isDestroyed = !isEarly;
+    for (const { mod } of this.registeredMods) this.unload(mod, isEarly ? true : undefined);
+    this.start();
+  }
+
+  /** Ends the game with no callback at all, and starts it again. */
+  crash(): void {
+    this.start();
+  }
+
+  /** The console's `luamod`: unloads a mod and runs its main file again. */
+  reloadMod(folder = this.mods[0].folder): void {
+    const own = this.registeredMods.filter((entry) => entry.folder === folder);
+    for (const entry of own) {
+      this.unload(entry.mod, this.edition === "repentogon" ? false : undefined);
+      this.registeredMods.splice(this.registeredMods.indexOf(entry), 1);
+    }
+    this.load(
+      this.mods.find((mod) => mod.folder === folder) ?? error(`there is no mod ${folder}.`, 0),
+    );
+  }
+
+  // The menu
+
+  selectSlot(slot: 1 | 2 | 3): void {
+    if (this.world.run !== undefined) error("a run is under way. Call quit() first.", 0);
+    this.world.slot = slot;
+    this.announceSlot();
+    this.announceSlot();
+  }
+
+  startRun(options: RunOptions = {}): void {
+    this.leaveMenu();
+    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), options);
+  }
+
+  continueRun(): void {
+    this.leaveMenu();
+    this.sequences.continueRun();
+  }
+
+  canContinue(): boolean {
+    return this.checkpoints[math.max(this.world.slot, 1)] !== undefined;
+  }
+
+  // A run
+
+  tick(frames = 1): void {
+    for (let left = frames; left > 0; left--) this.sequences.tick();
+  }
+
+  enterRoom(room: RoomOptions = {}): void {
+    this.tick();
+    this.sequences.enterRoom(room);
+  }
+
+  clearRoom(): void {
+    this.tick();
+    this.sequences.clearRoom();
+  }
+
+  /** @param room.stage One more than now, unless given. Lower for the Ascent. */
+  nextFloor(room: RoomOptions & { stage?: number } = {}): void {
+    this.tick();
+    this.sequences.changeFloor(room.stage ?? this.sequences.run().stage + 1, room);
+  }
+
+  spawn(entity: EntityOptions): Entity {
+    this.sequences.run();
+    return this.world.spawn(entity);
+  }
+
+  kill(entity: Entity): void {
+    const { world } = this;
+    world.callbacks.run(CALLBACKS.MC_POST_ENTITY_KILL, entity.Type, entity);
+    world.callbacks.run(CALLBACKS.MC_POST_NPC_DEATH, entity.Type, entity);
+    world.entities = world.entities.filter((other) => other !== entity);
+    world.remove(entity);
+  }
+
+  /** A co-op player joins. */
+  addPlayer(): void {
+    this.tick();
+    this.sequences.run().players++;
+    this.world.addPlayer();
+  }
+
+  /** Fires the callbacks of an active item. False where a mod has cancelled it. */
+  useItem(item: number, flags = 0): boolean {
+    const { callbacks, players } = this.world;
+    if (
+      callbacks.run(CALLBACKS.MC_PRE_USE_ITEM, item, item, undefined, players[0], flags, 0, 0) ===
+      true
+    ) {
+      return false;
+    }
+    callbacks.run(CALLBACKS.MC_USE_ITEM, item, item, undefined, players[0], flags, 0, 0);
+    return true;
+  }
+
+  useHourglass({ carBattery = false } = {}): void {
+    this.tick();
+    const isSpent = this.sequences.isHourglassSpent();
+    if (isSpent && this.options.spentHourglassIsSilent) return;
+    if (!this.useItem(Item.GlowingHourglass)) return;
+    if (carBattery && this.options.carBatteryRepeatsUse)
+      this.useItem(Item.GlowingHourglass, CAR_BATTERY_FLAG);
+    this.tick();
+    if (!isSpent) this.sequences.hourglass();
+  }
+
+  useForgetMeNow(room: RoomOptions = {}): void {
+    this.tick();
+    if (this.useItem(Item.ForgetMeNow))
+      this.sequences.changeFloor(this.sequences.run().stage, room, "forget");
+  }
+
+  useRKey(room: RoomOptions = {}): void {
+    this.tick();
+    if (this.useItem(Item.RKey)) this.sequences.changeFloor(1, room, "reset");
+  }
+
+  useGenesis(): void {
+    this.tick();
+    if (!this.useItem(Item.Genesis)) return;
+    const { callbacks, players } = this.world;
+    this.sequences.enterRoom({}, () => {
+      for (const player of players) callbacks.run(CALLBACKS.MC_POST_PLAYER_INIT, 0, player);
+    });
+  }
+
+  victoryLap(): void {
+    this.endGame(false);
+    const { seed, victoryLaps, players } = this.sequences.run();
+    if (this.options.victoryLapIsNewRun) {
+      this.sequences.exit(false);
+      this.sequences.newRun(seed + 1, { players }, victoryLaps + 1);
+    } else {
+      this.sequences.run().victoryLaps++;
+      this.sequences.changeFloor(1, {}, "reset");
+    }
+  }
+
+  /** Save and quit to the menu. */
+  quit(): void {
+    this.tick();
+    this.sequences.exit(true);
+  }
+
+  /** Dies, and leaves the game-over screen for the menu. */
+  die(): void {
+    this.endGame(true);
+    this.sequences.exit(false);
+  }
+
+  win(): void {
+    this.endGame(false);
+    const saysSave = this.options.winSaysSave === true;
+    this.fire(CALLBACKS.MC_PRE_GAME_EXIT, saysSave);
+    this.sequences.exit(false, saysSave);
+  }
+
+  /** Holds R. */
+  restart(options: RunOptions = {}): void {
+    this.tick();
+    this.sequences.exit(false, this.options.restartSaysSave === true);
+    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), options);
+  }
+
+  /** Types a line into the console, and returns what that printed. `rewind` is built in. */
+  command(line: string): string[] {
+    const before = this.console.length;
+    const [word, rest] = string.match(line, "^%s*(%S*)%s*(.*)$");
+    if (word === "rewind") {
+      this.tick();
+      this.sequences.consoleRewind();
+    } else if (this.fire(CALLBACKS.MC_EXECUTE_CMD, word, rest) !== undefined) {
+      this.errors.push("the game crashed: a console command returned a value");
+    }
+    return this.console.slice(before);
+  }
+
+  /** Runs the handlers of any callback, whatever their filter. Returns what ended it. */
+  fire(callback: number | string, ...args: unknown[]): unknown {
+    return this.world.callbacks.run(callback, undefined, ...args);
+  }
+
+  // Looking
+
+  /** The live `v` of a feature. */
+  state<V = Record<string, Record<string, unknown>>>(key: string): V {
+    const { globals } = this;
+    const before = globals.g;
+    let found: unknown;
+    for (const { mod } of this.registeredMods) {
+      globals.g = {};
+      (mod as { saveDataManagerSetGlobal?(): void }).saveDataManagerSetGlobal?.();
+      found ??= (globals.g as Globals)[key];
+    }
+    globals.g = before;
+    return (found ?? error(`no mod has registered a feature "${key}".`, 0)) as V;
+  }
+
+  readSave(slot = math.max(this.world.slot, 1), folder = this.mods[0].folder): string | undefined {
+    return this.disk.get(folder, slot);
+  }
+
+  writeSave(
+    text: string | undefined,
+    slot = math.max(this.world.slot, 1),
+    folder = this.mods[0].folder,
+  ): void {
+    this.disk.set(folder, slot, text);
+  }
+
+  /** How many entities and grid entities the mods have spawned since the launch. */
+  spawnCount(): number {
+    return this.world.spawnedByMods;
+  }
+
+  /** What the mods have thrown. A spec fails on an error that it has not taken. */
+  takeErrors(): string[] {
+    return this.errors.splice(0, this.errors.length);
+  }
+
+  private start(): void {
+    const { edition, options, errors } = this;
+    const isRepentogon = edition === "repentogon";
+    const survivesErrors =
+      isRepentogon || (edition === "afterbirth+" && options.errorKeepsDispatching === true);
+    const unstoppable = isRepentogon ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
+    this.world = new World(new Dispatcher(errors, survivesErrors, unstoppable));
+    this.sequences = new Sequences(this.world, edition, options, this.checkpoints);
+    this.sandbox = new Sandbox(() => this.mods);
+    this.globals = this.sandbox.globals;
+    this.log = [];
+    this.console = [];
+    this.commands = {};
+    this.registeredMods = [];
+    const { log, console, commands, registeredMods } = this;
+    addGameApi(this.sandbox, this.world, this.disk, edition, {
+      log,
+      console,
+      errors,
+      commands,
+      registeredMods,
+    });
+    // So that a spec can use Vector and the like.
+    setmetatable(_G, { __index: this.globals });
+    options.setup?.(this.globals);
+    for (const mod of this.mods) this.load(mod);
+    this.announceSlot();
+  }
+
+  private load(mod: ModSource): void {
+    this.sandbox.current = mod;
+    const [loaded, thrown] = pcall(() =>
+      mod.main ? mod.main() : this.sandbox.runFile(mod, "main.lua"),
+    );
+    if (!loaded) error(`the mod ${mod.folder} failed to load: ${errorText(thrown)}`, 0);
+  }
+
+  private unload(mod: object, isShuttingDown: boolean | undefined): void {
+    if (this.edition !== "afterbirth+") this.fire(CALLBACKS.MC_PRE_MOD_UNLOAD, mod, isShuttingDown);
+    this.world.callbacks.removeMod(mod);
+  }
+
+  private announceSlot(): void {
+    const { slot } = this.world;
+    if (this.edition !== "repentogon") return;
+    this.fire(REPENTOGON_CALLBACKS.MC_POST_SAVESLOT_LOAD, math.max(slot, 1), slot > 0, slot);
+  }
+
+  private leaveMenu(): void {
+    if (this.world.run !== undefined)
+      error("a run is under way. Call quit(), die() or win() first.", 0);
+    if (this.world.slot === 0) this.selectSlot(1);
+    this.world.screenFrame += 60;
+  }
+
+  private endGame(died: boolean): void {
+    this.tick();
+    this.fire(CALLBACKS.MC_POST_GAME_END, died);
+    this.world.screenFrame += 60;
+  }
+}

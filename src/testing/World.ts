@@ -1,0 +1,131 @@
+import { CALLBACKS, Dispatcher } from "./Dispatcher";
+import type { EntityOptions } from "./options";
+import { defineClass, Fields, stateOf } from "./userdata";
+
+/** What the game saves for a continue and for the hourglass. */
+export interface RunState {
+  seed: number;
+  frame: number;
+  time: number;
+  stage: number;
+  hasFloorStarted: boolean;
+  victoryLaps: number;
+  players: number;
+  roomIndex: number;
+  roomSeed: number;
+  roomStartFrame: number;
+  wasEnteredClear: boolean;
+  isClear: boolean;
+  layout: readonly EntityOptions[];
+}
+
+export interface Entity {
+  readonly Type: number;
+  readonly Variant: number;
+  readonly SubType: number;
+  readonly InitSeed: number;
+}
+
+/** The init callback of each entity type that is no enemy. */
+const INIT_CALLBACKS: Record<number, number | undefined> = {
+  2: CALLBACKS.MC_POST_TEAR_INIT,
+  3: CALLBACKS.MC_FAMILIAR_INIT,
+  4: CALLBACKS.MC_POST_BOMB_INIT,
+  5: CALLBACKS.MC_POST_PICKUP_INIT,
+  7: CALLBACKS.MC_POST_LASER_INIT,
+  8: CALLBACKS.MC_POST_KNIFE_INIT,
+  9: CALLBACKS.MC_POST_PROJECTILE_INIT,
+  1000: CALLBACKS.MC_POST_EFFECT_INIT,
+};
+
+const makeEntity = defineClass("Entity", {
+  GetData: (entity: object) => stateOf<Fields>(entity)._data,
+  Exists: (entity: object) => stateOf<Fields>(entity)._exists,
+});
+const makeWall = defineClass("GridEntity", {});
+
+/** One running game: its run, its entities and its callbacks. */
+export class World {
+  run?: RunState;
+  players: Entity[] = [];
+  entities: Entity[] = [];
+  /** Grid entities by index, made when they are first asked for. */
+  walls: Record<number, object | undefined> = {};
+  hasWalls = false;
+  isPaused = false;
+  isDestroyed = false;
+  screenFrame = 0;
+  /** 0 until a slot is chosen. */
+  slot = 0;
+  /** How many entities and grid entities mods have spawned. */
+  spawnedByMods = 0;
+
+  private serial = 0;
+
+  constructor(readonly callbacks: Dispatcher) {}
+
+  createEntity({ type, variant = 0, subType = 0 }: EntityOptions): Entity {
+    const InitSeed = ++this.serial;
+    const own = { _data: {}, _exists: true, _hash: InitSeed };
+    return makeEntity({
+      Type: type,
+      Variant: variant,
+      SubType: subType,
+      InitSeed,
+      ...own,
+    }) as Entity;
+  }
+
+  spawn(options: EntityOptions): Entity {
+    const entity = this.createEntity(options);
+    const { Type, Variant, SubType, InitSeed } = entity;
+    const nowhere = undefined;
+    this.callbacks.run(
+      CALLBACKS.MC_PRE_ENTITY_SPAWN,
+      undefined,
+      Type,
+      Variant,
+      SubType,
+      nowhere,
+      nowhere,
+      undefined,
+      InitSeed,
+    );
+    this.entities.push(entity);
+    const init = INIT_CALLBACKS[Type];
+    this.callbacks.run(
+      init ?? CALLBACKS.MC_POST_NPC_INIT,
+      init === undefined ? Type : Variant,
+      entity,
+    );
+    return entity;
+  }
+
+  remove(entity: Entity): void {
+    this.callbacks.run(CALLBACKS.MC_POST_ENTITY_REMOVE, entity.Type, entity);
+    stateOf<Fields>(entity)._exists = false;
+  }
+
+  removeEntities(): void {
+    const { entities } = this;
+    this.entities = [];
+    for (const entity of entities) this.remove(entity);
+  }
+
+  addPlayer(): void {
+    const player = this.createEntity({ type: 1 });
+    this.players.push(player);
+    this.callbacks.run(CALLBACKS.MC_POST_PLAYER_INIT, 0, player);
+  }
+
+  updatePlayers(): void {
+    for (const player of this.players) {
+      this.callbacks.run(CALLBACKS.MC_POST_PEFFECT_UPDATE, 0, player);
+      this.callbacks.run(CALLBACKS.MC_POST_PLAYER_UPDATE, 0, player);
+    }
+  }
+
+  wallAt(index: number): object {
+    return (this.walls[index] ??= makeWall({ _hash: ++this.serial }));
+  }
+}

@@ -1,0 +1,188 @@
+import { CALLBACKS, REPENTOGON_CALLBACKS } from "./Dispatcher";
+import type { Edition, Globals } from "./options";
+import { Sandbox } from "./sandbox";
+import { SaveDisk } from "./SaveDisk";
+import { Fields, inert, Methods, stateOf, valueClasses } from "./userdata";
+import { World } from "./World";
+
+/** Where the API leaves what a test looks at. */
+export interface Outputs {
+  readonly log: string[];
+  readonly console: string[];
+  readonly errors: string[];
+  readonly commands: Record<string, string | undefined>;
+  readonly registeredMods: { folder: string; mod: object }[];
+}
+
+const WALL = 15;
+
+/** Gives the sandbox the part of the game's API that save data depends on. */
+export function addGameApi(
+  sandbox: Sandbox,
+  world: World,
+  disk: SaveDisk,
+  edition: Edition,
+  outputs: Outputs,
+): void {
+  const { globals } = sandbox;
+  const game = createGame(world, outputs);
+  const Isaac = createIsaac(world, outputs);
+  Object.assign(globals, valueClasses(edition), {
+    Isaac,
+    Game: alive(world, outputs, () => game),
+    RegisterMod: addModApi(Isaac, sandbox, world, disk, edition, outputs),
+    ModCallbacks: { ...CALLBACKS, ...(edition === "repentogon" ? REPENTOGON_CALLBACKS : {}) },
+    Sprite: inert("Sprite"),
+    Font: inert("Font"),
+    SFXManager: inert("SFXManager"),
+    MusicManager: inert("MusicManager"),
+  });
+  globals.GetPtrHash = (entity: object) => stateOf(entity)._hash;
+  globals.EntityPtr = inert("EntityPtr");
+  globals.Random = () => math.random(1, 0xffffffff);
+  globals.print = (...values: unknown[]) => {
+    outputs.console.push(values.map((value) => tostring(value)).join("\t"));
+  };
+  addEditionApi(globals, edition, outputs);
+}
+
+function addEditionApi(globals: Globals, edition: Edition, { commands }: Outputs): void {
+  if (edition === "afterbirth+") {
+    globals.include = undefined;
+    return;
+  }
+  globals.REPENTANCE = true;
+  globals.CallbackPriority = { IMPORTANT: -200, EARLY: -100, DEFAULT: 0, LATE: 100 };
+  if (edition !== "repentogon") return;
+  globals.REPENTOGON = {};
+  globals.AutocompleteType = { NONE: 0, CUSTOM: 18 };
+  const registry: Methods = {
+    RegisterCommand: (name: string, _description: string, help: string) => (commands[name] = help),
+  };
+  globals.Console = registry;
+}
+
+/** A call that crashes once the game is gone. It is recorded, since `pcall` would not save it. */
+function alive(world: World, { errors }: Outputs, call: (...args: never[]) => unknown) {
+  return (...args: never[]) => {
+    if (!world.isDestroyed) return call(...args);
+    errors.push("the game crashed: it was called after it was destroyed");
+    return error(errors[errors.length - 1], 2);
+  };
+}
+
+function createGame(world: World, outputs: Outputs): object {
+  function object(methods: Methods): Methods {
+    for (const [name, method] of pairs(methods)) methods[name] = alive(world, outputs, method);
+    return methods;
+  }
+  const descriptor: Fields = {};
+  const room = object({
+    GetFrameCount: () => (world.run === undefined ? 0 : world.run.frame - world.run.roomStartFrame),
+    IsClear: () => world.run?.isClear ?? false,
+    IsFirstVisit: () => !world.run?.wasEnteredClear,
+    GetSpawnSeed: () => world.run?.roomSeed ?? 0,
+    GetType: () => 1,
+    GetRoomShape: () => 1,
+    GetGridWidth: () => 15,
+    GetGridSize: () => 135,
+    GetGridPosition: (_: unknown, index: number) => index,
+    GetGridEntity: (_: unknown, index: number) =>
+      world.hasWalls ? world.wallAt(index) : world.walls[index],
+  });
+  const level = object({
+    GetStage: () => world.run?.stage ?? 0,
+    GetStageType: () => 0,
+    GetStateFlag: (_: unknown, flag: number) => flag === 19 && world.run?.hasFloorStarted === true,
+    GetCurrentRoomIndex: () => world.run?.roomIndex ?? 0,
+    GetCurrentRoom: () => room,
+    GetCurrentRoomDesc() {
+      descriptor.ListIndex = descriptor.GridIndex = descriptor.SafeGridIndex = world.run?.roomIndex;
+      descriptor.SpawnSeed = world.run?.roomSeed;
+      descriptor.Clear = world.run?.isClear;
+      return descriptor;
+    },
+  });
+  const seeds = object({ GetStartSeed: () => world.run?.seed ?? 0 });
+  const game = object({
+    GetFrameCount: () => world.run?.frame ?? 0,
+    GetVictoryLap: () => world.run?.victoryLaps ?? 0,
+    GetNumPlayers: () => world.players.length,
+    GetStateFlag: () => false,
+    IsPaused: () => world.isPaused,
+    GetRoom: () => room,
+    GetLevel: () => level,
+    GetSeeds: () => seeds,
+  });
+  const readField = (_: unknown, key: string) =>
+    key === "TimeCounter" ? (world.run?.time ?? 0) : undefined;
+  return setmetatable(game, { __index: alive(world, outputs, readField) } as never);
+}
+
+function createIsaac(world: World, outputs: Outputs): Methods {
+  const { callbacks } = world;
+  const inGame = (call: (...args: never[]) => unknown) => alive(world, outputs, call);
+  const itemConfig = inert("ItemConfig")();
+  return {
+    DebugString: (line: string) => void outputs.log.push(line),
+    ConsoleOutput: (text: string) => void outputs.console.push(string.gsub(text, "\n$", "")[0]),
+    RenderText: () => undefined,
+    ExecuteCommand: () => "",
+    GetTime: () => world.screenFrame * 16,
+    GetFrameCount: () => world.screenFrame,
+    GetItemConfig: () => itemConfig,
+    GetPlayer: inGame((index: number = 0) => world.players[index]),
+    GetRoomEntities: inGame(() => [...world.players, ...world.entities]),
+    FindByType: inGame((type: number) => world.entities.filter(({ Type }) => Type === type)),
+    Spawn: inGame((type: number, variant: number, subType: number) => {
+      world.spawnedByMods++;
+      return world.spawn({ type, variant, subType });
+    }),
+    GridSpawn: inGame((type: number, _variant: number, index: number) => {
+      world.spawnedByMods++;
+      return type === WALL ? world.wallAt(index) : undefined;
+    }),
+    AddCallback: (mod: object, id: number, handler: never, filter: unknown) =>
+      callbacks.add(mod, id, 0, handler, filter),
+    RemoveCallback: (_mod: object, id: number, handler: never) => callbacks.remove(id, handler),
+    RunCallback: (id: number, ...args: unknown[]) => callbacks.run(id, undefined, ...args),
+  };
+}
+
+/** Adds to `Isaac` what takes a mod, and returns `RegisterMod`. */
+function addModApi(
+  Isaac: Methods,
+  sandbox: Sandbox,
+  world: World,
+  disk: SaveDisk,
+  edition: Edition,
+  outputs: Outputs,
+) {
+  const folders = new LuaMap<object, string>();
+  const folderOf = (mod: object) => folders.get(mod) ?? error("not a registered mod", 3);
+  const slot = () => math.max(world.slot, 1);
+  Isaac.SaveModData = (mod: object, text: string) => disk.save(folderOf(mod), slot(), text);
+  Isaac.LoadModData = (mod: object) => disk.load(folderOf(mod), slot());
+  Isaac.HasModData = (mod: object) => disk.get(folderOf(mod), slot()) !== undefined;
+  Isaac.RemoveModData = (mod: object) => disk.set(folderOf(mod), slot(), undefined);
+  if (edition !== "afterbirth+") {
+    Isaac.AddPriorityCallback = (
+      mod: object,
+      id: number,
+      priority: number,
+      handler: never,
+      filter: unknown,
+    ) => world.callbacks.add(mod, id, priority, handler, filter);
+  }
+
+  return (Name: string) => {
+    const { AddCallback, AddPriorityCallback, RemoveCallback } = Isaac;
+    const mod: Fields = { Name, AddCallback, AddPriorityCallback, RemoveCallback };
+    for (const verb of ["Save", "Load", "Has", "Remove"])
+      mod[`${verb}Data`] = Isaac[`${verb}ModData`];
+    const { folder } = sandbox.current!;
+    folders.set(mod, folder);
+    outputs.registeredMods.push({ folder, mod });
+    return mod;
+  };
+}

@@ -1,0 +1,20 @@
+import type { ModSource } from "./options";
+
+export interface Spec {
+  readonly name: string;
+  readonly body: (this: void) => void;
+}
+
+/** What the runner and the specs share. A compiled spec may have its own copy of this module. */
+export interface TestHost {
+  mods: ModSource[];
+  specs: Spec[];
+  groups: string[];
+  /** The errors of each game that the running spec has launched. */
+  errorLists: string[][];
+}
+
+const globals = _G as unknown as { __savescopeTest?: TestHost };
+globals.__savescopeTest ??= { mods: [], specs: [], groups: [], errorLists: [] };
+
+export const host = globals.__savescopeTest;

@@ -1,0 +1,20 @@
+export { UNKNOWNS } from "./options";
+export type {
+  Edition,
+  EntityOptions,
+  LaunchOptions,
+  ModSource,
+  RoomOptions,
+  RunOptions,
+  Unknowns,
+} from "./options";
+export { launch, Simulator } from "./Simulator";
+export {
+  assertContains,
+  assertEqual,
+  assertThrows,
+  assertTrue,
+  builtMod,
+  describe,
+  it,
+} from "./spec";
