@@ -1,0 +1,52 @@
+// The entry of dist/runner.lua: what `savescope test` calls inside Lua.
+import * as testing from "../testing/index";
+import { host } from "../testing/host";
+import { errorText } from "../values/lua";
+import { printable } from "../values/text";
+
+const loaded = (_G as unknown as { package: { loaded: Record<string, unknown> } }).package.loaded;
+loaded["savescope.testing"] = loaded["savescope/testing"] = testing;
+
+export function addModFile(folder: string, path: string, text: string): void {
+  let mod = host.mods.find((other) => other.folder === folder);
+  if (mod === undefined) host.mods.push((mod = { folder, files: {} }));
+  (mod.files as Record<string, string>)[path] = text;
+}
+
+/** Makes a Lua file available to the specs' `require`. */
+export function addModule(name: string, path: string, source: string): void {
+  const { preload } = (_G as unknown as { package: { preload: Record<string, unknown> } }).package;
+  preload[name] = () => compile(path, source)();
+}
+
+/** Runs a file of specs. Returns the names of those that it declares, one a line. */
+export function addSpecs(path: string, source: string): string {
+  const before = host.specs.length;
+  compile(path, source)();
+  return host.specs
+    .slice(before)
+    .map(({ name }) => printable(name))
+    .join("\n");
+}
+
+/** Runs the spec with this number, counting from 0. Returns why it failed, or nothing. */
+export function runSpec(index: string): string {
+  host.errorLists = [];
+  const [passed, thrown] = pcall(host.specs[tonumber(index)!].body);
+  const problems = passed ? [] : [errorText(thrown)];
+  for (const errors of host.errorLists)
+    for (const text of errors) problems.push(`a mod threw in ${text}`);
+  return (
+    problems.slice(0, 10).join("\n") + (passed || problems[0] !== "" ? "" : "an error without text")
+  );
+}
+
+function compile(path: string, source: string): () => unknown {
+  const [chunk, problem] = load(source, `@${path}`, "t");
+  return chunk ?? error(problem!, 0);
+}
+
+/** Runs a piece of Lua beside the specs, and returns its result as text. */
+export function evaluate(source: string): string {
+  return tostring(compile("evaluated", source)() ?? "");
+}
