@@ -1,0 +1,135 @@
+import { assertEqual, assertThrows, assertTrue, describe, it, launch } from "savescope/testing";
+import { bootFeature, Lib, libraries, Mod, problems, relaunchAndContinue } from "./support/boot";
+import { Common, loadCommon } from "./support/common";
+
+/** A mod that calls `initSaveDataManager(upgradeMod(...))`. `main` also gets that library's own manager. */
+function bootUpgraded<V>(
+  features: string[],
+  main: (mod: Mod, common: Common, theirs: Pick<Mod, "saveDataManager">) => V,
+) {
+  const t = {} as { game: ReturnType<typeof launch>; mod: Mod; v: V };
+  const load = () => {
+    const common = loadCommon();
+    const upgraded = common.upgradeMod(
+      RegisterMod("Test", 1),
+      features.map((name) => common.ISCFeature[name]),
+    );
+    const theirs = { saveDataManager: upgraded.saveDataManager };
+    t.mod = (include("savescope") as Lib).initSaveDataManager(upgraded) as Mod;
+    t.v = main(t.mod, common, theirs);
+  };
+  t.game = launch({ mods: [{ folder: "test", files: libraries(), main: load }] });
+  return t;
+}
+
+const counters = () => ({ persistent: { n: 0 }, run: { n: 0 } });
+
+describe("beside isaacscript-common", () => {
+  it("both managers keep all their data through quit, relaunch and continue", () => {
+    const t = bootUpgraded(["SAVE_DATA_MANAGER"], (mod, _, theirs) => {
+      const v = { ours: counters(), theirs: counters() };
+      mod.saveDataManager("f", v.ours);
+      theirs.saveDataManager("f", v.theirs);
+      return v;
+    });
+    t.game.startRun();
+    for (const n of [1, 2]) {
+      t.game.nextFloor();
+      t.v.ours.persistent.n = t.v.ours.run.n = n;
+      t.v.theirs.persistent.n = t.v.theirs.run.n = n * 10;
+      const before = { ...t.v };
+      relaunchAndContinue(t);
+      assertEqual(t.v, before);
+    }
+    assertEqual(problems(t), []);
+  });
+
+  it("its own features keep their data without SAVE_DATA_MANAGER", () => {
+    const t = bootUpgraded(["STAGE_HISTORY"], (mod) => {
+      const v = counters();
+      mod.saveDataManager("f", v);
+      return v;
+    });
+    const stages = () =>
+      (t.mod as any as { getStageHistory(): { stage: number }[] })
+        .getStageHistory()
+        .map(({ stage }) => stage);
+    t.game.startRun();
+    t.game.nextFloor();
+    t.v.run.n = 3;
+    relaunchAndContinue(t);
+    assertEqual([t.v.run.n, stages().slice(0, 2), problems(t)], [3, [1, 2], []]);
+  });
+
+  for (const features of [[], ["SAVE_DATA_MANAGER"]]) {
+    it(`its ModFeature registers with savescope, and its DefaultMap works [${features.join()}]`, () => {
+      const t = bootUpgraded(features, (mod, common) => {
+        const { DefaultMap, ModFeature } = common;
+        class Wallet extends ModFeature {
+          // That library passes a factory a `self` before the arguments.
+          v = {
+            run: {
+              coins: new DefaultMap(0),
+              purses: new DefaultMap(() => new DefaultMap((_: unknown, size: number) => [size])),
+            },
+          };
+        }
+        return common.initModFeatures(mod, [Wallet])[0] as Wallet & { uninit(): void };
+      });
+      const purse = (): InstanceType<Common["DefaultMap"]> =>
+        t.v.v.run.purses.getAndSetDefault("Cain");
+      t.game.startRun();
+      t.v.v.run.coins.set(1, 5);
+      purse().getAndSetDefault("old", 1);
+      relaunchAndContinue(t);
+      const { coins } = t.v.v.run;
+      assertEqual(
+        [
+          coins.get(1),
+          coins.getAndSetDefault(2),
+          purse().get("old"),
+          purse().getAndSetDefault("new", 2),
+        ],
+        [5, 0, [1], [2]],
+      );
+      assertTrue(t.game.readSave().includes('"$run:Wallet"'));
+      t.v.uninit();
+      assertThrows(() => t.game.state("Wallet"), "no mod has registered");
+      assertEqual(problems(t), []);
+    });
+  }
+});
+
+describe("beside another library that calls SaveData and LoadData", () => {
+  it("each keeps its own data, in each slot", () => {
+    const t = bootFeature(counters);
+    const text = `{"$persistent:f":{"n":9}}\n\0${string.char(255)}`;
+    assertEqual([t.mod.HasData(), t.mod.LoadData()], [false, ""]);
+    t.game.startRun();
+    t.v.persistent.n = 1;
+    t.mod.SaveData(text);
+    relaunchAndContinue(t);
+    assertEqual([t.mod.HasData(), t.mod.LoadData(), t.v.persistent.n], [true, text, 1]);
+    t.game.quit();
+    t.game.selectSlot(2);
+    assertEqual(t.mod.HasData(), false);
+    t.mod.SaveData("two");
+    assertTrue(!t.game.readSave().includes("persistent"));
+    t.game.selectSlot(1);
+    t.mod.RemoveData();
+    t.game.crash();
+    t.game.continueRun();
+    assertEqual([t.mod.HasData(), t.v.persistent.n], [false, 1]);
+  });
+
+  it("it gets the file that it wrote before the switch, however large or late", () => {
+    for (const save of ['{"settings":1}', `[${string.rep('"filler",', 40000)}1]`]) {
+      const t = bootFeature(counters, { save });
+      t.game.startRun();
+      if (save.length < 100) relaunchAndContinue(t);
+      assertTrue(t.mod.LoadData() === save);
+      relaunchAndContinue(t);
+      assertTrue(t.mod.LoadData() === save);
+    }
+  });
+});

@@ -1,0 +1,244 @@
+import { assertEqual, it, LaunchOptions, UNKNOWNS } from "savescope/testing";
+import { bootFeature, problems } from "./support/boot";
+import { Random } from "./support/Random";
+
+/** What the game would bring back: each scope is the text of the writes that it should hold. */
+interface Moment {
+  run: string;
+  level: string;
+  enemies: number;
+  enteredClear: boolean;
+  isAtRunStart?: boolean;
+  /** The mod was reloaded since, which drops its snapshots. */
+  isLost?: boolean;
+}
+
+/** The rules of docs/lifecycle.md, with no code in common with the library or the simulator. */
+class Model {
+  saved = { 1: "", 2: "" };
+  checkpoints: Record<number, Moment> = {};
+  slot: 1 | 2 = 1;
+  persistent = "";
+  room = "";
+  now?: Moment;
+  rewindTo?: Moment;
+  atClear?: Moment;
+  rewindsLeft = 0;
+
+  start(enemies: number) {
+    this.persistent = this.saved[this.slot];
+    this.now = { run: "", level: "", enemies, enteredClear: false };
+    this.rewindTo = undefined;
+    this.rewindsLeft = 3;
+    this.buildRoom();
+    this.now.run += "s";
+    this.checkpoint();
+    this.checkpoints[this.slot].isAtRunStart = true;
+  }
+
+  continue() {
+    const checkpoint = this.checkpoints[this.slot];
+    this.persistent = this.saved[this.slot];
+    this.now = { ...checkpoint, isAtRunStart: false };
+    this.rewindTo = { ...this.now };
+    this.rewindsLeft = 3;
+    this.buildRoom();
+    if (checkpoint.isAtRunStart) this.now.level = checkpoint.level;
+  }
+
+  door(enemies: number, enteredClear: boolean) {
+    this.rewindTo = { ...this.now };
+    Object.assign(this.now, { enemies, enteredClear });
+    this.buildRoom();
+  }
+
+  floor(enemies: number, how?: "forget" | "final") {
+    if (how === "final") this.rewindTo = undefined;
+    else if (how === "forget" || !this.now.enteredClear || !this.rewindTo)
+      this.rewindTo = this.atClear ?? { ...this.now };
+    Object.assign(this.now, { level: "", enemies, enteredClear: false });
+    this.rewindsLeft = 3;
+    this.buildRoom();
+    this.checkpoint();
+  }
+
+  rewind() {
+    this.now = { ...this.rewindTo };
+    this.buildRoom();
+  }
+
+  exit(canContinue: boolean, exits = 1) {
+    this.persistent += string.rep("x", exits);
+    this.now.run += string.rep("r", this.now.enemies);
+    this.checkpoint();
+    if (!canContinue) this.checkpoints[this.slot] = undefined;
+    this.now = undefined;
+  }
+
+  checkpoint() {
+    this.saved[this.slot] = this.persistent;
+    this.checkpoints[this.slot] = { ...this.now };
+  }
+
+  private buildRoom() {
+    this.room = string.rep("e", this.now.enemies);
+    this.now.level += this.room;
+    this.atClear = undefined;
+  }
+}
+
+const scope = () => ({ text: "", parts: new Map<number, { text: string }>() });
+
+function write(into: ReturnType<typeof scope>, text: string) {
+  into.text += text;
+  into.parts.set(into.parts.size, { text });
+}
+
+function playSequence(seed: number) {
+  const random = new Random(seed);
+  const options: LaunchOptions = { edition: random.pick(["repentance", "repentogon"] as const) };
+  for (const name of UNKNOWNS) options[name] = random.chance(2);
+  let isQuitting = false;
+  const t = bootFeature((_, mod) => {
+    const v = { persistent: scope(), run: scope(), level: scope(), room: scope() };
+    mod.AddCallback(27, () => [v.level, v.room].forEach((into) => write(into, "e")));
+    mod.AddCallback(15, (_, continued) => void (continued || write(v.run, "s")));
+    mod.AddCallback(17, () => write(v.persistent, "x"));
+    mod.AddCallback(
+      67,
+      (_, entity) => void (isQuitting && entity.Type === 10 && write(v.run, "r")),
+    );
+    return v;
+  }, options);
+  const { game } = t;
+  const model = new Model();
+  let enemies = 0;
+  const room = () => ({ entities: [{ type: 10 }, { type: 10 }].slice(0, enemies) });
+  function quit(leave: () => void) {
+    isQuitting = true;
+    leave();
+    isQuitting = false;
+  }
+  const relaunched = () => {
+    model.now = undefined;
+    game.selectSlot(model.slot);
+  };
+
+  const inMenu: Record<string, () => void> = {
+    start: () => (game.startRun(room()), model.start(enemies)),
+    continue: () => model.checkpoints[model.slot] && (game.continueRun(), model.continue()),
+    slot: () => game.selectSlot((model.slot = random.pick([1, 2] as const))),
+    load: () => t.mod.saveDataManagerLoad(),
+    save: () => t.mod.saveDataManagerSave(),
+    reload: () => game.reloadMod(),
+    withoutMod() {
+      const { mods } = game;
+      game.mods = [];
+      game.relaunch();
+      relaunched();
+      game.startRun();
+      game.quit();
+      model.checkpoints[model.slot] = { run: "", level: "", enemies: 0, enteredClear: false };
+      game.mods = mods;
+      game.relaunch();
+      relaunched();
+    },
+  };
+  const inRun: Record<string, () => void> = {
+    door: () => (game.enterRoom(room()), model.door(enemies, false)),
+    clearedDoor: () => (game.enterRoom({ cleared: true }), model.door(0, true)),
+    clear: () => model.now.enteredClear || (game.clearRoom(), (model.atClear = { ...model.now })),
+    floor: () => (game.nextFloor(room()), model.floor(enemies)),
+    forget: () => (game.useForgetMeNow(room()), model.floor(enemies, "forget")),
+    rKey: () => (game.useRKey(room()), model.floor(enemies, "final")),
+    genesis: () => (game.useGenesis(), model.door(0, false)),
+    coop: () => game.addPlayer(),
+    hourglass() {
+      if (model.rewindTo?.isLost) return;
+      game.useHourglass({ carBattery: random.chance(2) });
+      if (model.rewindsLeft === 0) return;
+      if (model.rewindTo === undefined) return model.floor(0, "final");
+      model.rewindsLeft--;
+      model.rewind();
+    },
+    rewind() {
+      if (model.rewindTo === undefined || model.rewindTo.isLost) return;
+      game.command("rewind");
+      model.persistent += "x";
+      model.rewind();
+      model.checkpoint();
+    },
+    save: () => (t.mod.saveDataManagerSave(), (model.saved[model.slot] = model.persistent)),
+    reload() {
+      game.reloadMod();
+      model.saved[model.slot] = model.persistent;
+      for (const moment of [model.rewindTo ?? {}, model.atClear ?? {}] as Moment[])
+        moment.isLost = true;
+    },
+    quit: () => (quit(() => game.quit()), model.exit(true)),
+    die: () => (game.die(), model.exit(false)),
+    win: () => (game.win(), model.exit(false, 2)),
+    restart: () => (game.restart(room()), model.exit(false), model.start(enemies)),
+    crash: () => (game.crash(), relaunched()),
+    shutdown() {
+      quit(() => game.relaunch());
+      if (options.shutdownSkipsExit) model.saved[model.slot] = model.persistent;
+      else model.exit(true);
+      relaunched();
+    },
+  };
+  const menuSteps = [
+    ...Object.keys(inMenu).sort(),
+    "start",
+    "continue",
+    "continue",
+    "continue",
+    "continue",
+  ];
+  const runSteps = [
+    ...Object.keys(inRun).sort(),
+    "door",
+    "door",
+    "door",
+    "floor",
+    "hourglass",
+    "hourglass",
+    "hourglass",
+    "quit",
+  ];
+
+  const history: string[] = [];
+  for (const step of $range(1, 14)) {
+    const name = step === 1 ? "start" : random.pick(model.now ? runSteps : menuSteps);
+    history.push(name);
+    enemies = random.below(3);
+    (model.now ? inRun : inMenu)[name]();
+    const { now } = model;
+    if (now === undefined) continue;
+
+    const scopes = [t.v.persistent, t.v.run, t.v.level, t.v.room];
+    const expected = [model.persistent, now.run, now.level, model.room].join("|");
+    const texts = scopes.map(({ text }) => text).join("|");
+    const parts = scopes
+      .map(({ parts }) => [...parts.values()].map(({ text }) => text).join(""))
+      .join("|");
+    if (texts !== expected || parts !== expected || problems(t).length > 0) {
+      const switches = UNKNOWNS.filter((other) => options[other]).join(" ");
+      assertEqual(
+        [texts, parts, problems(t)],
+        [expected, expected, []],
+        `seed ${seed}, ${options.edition} [${switches}] after ${history.join(" ")}`,
+      );
+    }
+    const mark = tostring(step % 10);
+    for (const into of scopes) write(into, mark);
+    model.persistent += mark;
+    now.run += mark;
+    now.level += mark;
+    model.room += mark;
+  }
+}
+
+it("2,000 random sequences of events and writes match a simple model", () => {
+  for (const seed of $range(1, 2000)) playSequence(seed);
+});

@@ -1,0 +1,98 @@
+import { assertContains, assertEqual, describe, it } from "savescope/testing";
+import { boot, bootFeature, fixture, Lib, problems, relaunchAndContinue } from "./support/boot";
+import { everyKind, playWithCommon } from "./support/common";
+import { bootSample, playSample, sampleDefaults } from "./support/formatSample";
+
+const collections = (lib: Lib) => ({ Map, Set, DefaultMap: lib.DefaultMap as any });
+
+describe("a file of format 1", () => {
+  it("opens whole", () => {
+    const t = bootSample(fixture("format-1.dat"));
+    t.mod.saveDataManagerLoad();
+    assertEqual(t.v, playSample(sampleDefaults(t.lib), t.lib));
+    assertEqual(
+      [t.mod.LoadData(), t.mod.saveDataManagerKeptTexts()[0].text, problems(t)],
+      ["another library", "an old file", []],
+    );
+  });
+});
+
+describe("a file of isaacscript-common", () => {
+  it("opens whole from the fixture", () => {
+    const t = bootFeature((lib) => everyKind(collections(lib), false), {
+      save: fixture("isaacscript-common-77.2.1.dat"),
+    });
+    t.mod.saveDataManagerLoad();
+    assertEqual(t.v, everyKind(collections(t.lib), true));
+    assertEqual(problems(t), []);
+  });
+
+  it("goes on in the middle of a run, with features that are registered later", () => {
+    const game = playWithCommon();
+    const t: any = { game };
+    game.mods = [
+      {
+        ...game.mods[0],
+        main: () => {
+          t.lib = include("savescope");
+          t.lib.initSaveDataManager(RegisterMod("Test", 1));
+          t.v = everyKind(collections(t.lib), false);
+          t.lib.saveDataManager("f", t.v);
+        },
+      },
+    ];
+    game.relaunch();
+    game.continueRun();
+    assertEqual(t.v, everyKind(collections(t.lib), true));
+    relaunchAndContinue(t);
+    assertEqual(t.v, everyKind(collections(t.lib), true));
+    const later = { persistent: { unlocked: false } };
+    t.lib.saveDataManager("later", later);
+    assertEqual(later.persistent.unlocked, true);
+  });
+});
+
+describe("a mod's own old format", () => {
+  function withImporter(save: string, importer: (v: any, text: string, parsed: any) => void) {
+    return boot(
+      (mod) => {
+        const v = { persistent: { best: 0, name: "" } };
+        mod.saveDataManager("f", v);
+        mod.saveDataManagerImport((text, parsed) => importer(v, text, parsed));
+        return v;
+      },
+      { save },
+    );
+  }
+
+  it("goes once to the importer, as text and as a parsed value", () => {
+    const calls = [];
+    const t = withImporter('{"scores":[4,null,9]}', (v, text, parsed) => {
+      calls.push(text);
+      v.persistent.best = parsed.scores[3];
+    });
+    t.game.startRun();
+    assertEqual(t.v.persistent.best++, 9);
+    relaunchAndContinue(t);
+    assertEqual([t.v.persistent.best, calls, problems(t)], [10, ['{"scores":[4,null,9]}'], []]);
+  });
+
+  it("may be plain text, and waits where another library writes first", () => {
+    const t = withImporter(
+      "best=7",
+      (v, text, parsed) => (v.persistent.name = `${text} ${parsed}`),
+    );
+    t.mod.SaveData("other");
+    t.game.relaunch();
+    t.game.startRun();
+    assertEqual(t.v.persistent.name, "best=7 nil");
+  });
+
+  it("is kept where the importer throws", () => {
+    const t = withImporter("best=7", () => error("cannot parse"));
+    t.game.startRun();
+    assertContains(problems(t), "the importer threw");
+    relaunchAndContinue(t);
+    assertEqual(t.mod.saveDataManagerKeptTexts(), [{ reason: "foreign", text: "best=7" }]);
+  });
+});

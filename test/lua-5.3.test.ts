@@ -1,0 +1,3 @@
+import { describeSpecs } from "./support/lua";
+
+describeSpecs("5.3");
