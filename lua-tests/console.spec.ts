@@ -34,7 +34,11 @@ function start(edition?: Edition) {
 
 describe("the console command", () => {
   it("lists features with their sizes", () => {
-    assertEqual(start().game.command("cc list"), ["my.coins: run 83 B", "unsaved: not saved"]);
+    const { game } = start();
+    assertEqual(game.command("cc list"), [
+      `my.coins: run ${string.match(game.readSave(), '"%$run:my.coins":(%b{})')[0].length} B`,
+      "unsaved: not saved",
+    ]);
   });
 
   it("prints a feature or a path as a tree", () => {

@@ -289,6 +289,20 @@ describe("a crash", () => {
     expect(t, [5, 2, 0, 0]);
   });
 
+  it("gets the checkpoint from a file that holds only what has changed since", () => {
+    const text = string.rep("unchanged ", 20);
+    const t = bootFeature(() => ({ run: { text, n: 0, gone: 1, added: undefined } }));
+    t.game.startRun();
+    for (const n of [1, 2]) {
+      t.v.run = { text, n, gone: undefined, added: true };
+      t.mod.saveDataManagerSave();
+      assertEqual(t.game.readSave().split(text).length, 2);
+      t.game.crash();
+      t.game.continueRun();
+      assertEqual(t.v.run, { text, n: 0, gone: 1 });
+    }
+  });
+
   it("loses no stored run to a save in the first player init", () => {
     const t = start({}, (v, mod) => {
       setsUp(v, mod);

@@ -8,8 +8,18 @@ const collections = (lib: Lib) => ({ Map, Set, DefaultMap: lib.DefaultMap as any
 describe("a file of format 1", () => {
   it("opens whole", () => {
     const t = bootSample(fixture("format-1.dat"));
+    const { mods } = t.game;
+    const expected = playSample(sampleDefaults(t.lib), t.lib);
     t.mod.saveDataManagerLoad();
-    assertEqual(t.v, playSample(sampleDefaults(t.lib), t.lib));
+    assertEqual(t.v, { ...expected, run: { ...expected.run, n: 2, added: true } });
+    t.game.mods = [];
+    t.game.relaunch();
+    t.game.startRun();
+    t.game.quit();
+    t.game.mods = mods;
+    t.game.relaunch();
+    t.game.continueRun();
+    assertEqual(t.v, expected, "the checkpoint");
     assertEqual(
       [t.mod.LoadData(), t.mod.saveDataManagerKeptTexts()[0].text, problems(t)],
       ["another library", "an old file", []],

@@ -184,6 +184,33 @@ describe("comes back exactly", () => {
     assertExact(() => Color(1, 1, 1, 1, 100, -3, 255), { edition: "afterbirth+" });
   });
 
+  it("a change of number type, key or equal object between two doors", () => {
+    const Equal = { __name: "Equal", __eq: () => true } as any;
+    const t = bootFeature(() => ({
+      run: { n: 1, map: new Map<any, any>([["a", 0]]), box: {} as any },
+      level: { box: setmetatable({ n: 0 }, Equal) },
+    }));
+    t.game.startRun();
+    const changes = [
+      () => (t.v.run.n = 1 / 1),
+      () => t.v.run.map.set("a", -(0 / 1)),
+      () => t.v.run.map.set("b", 0).delete("a"),
+      () => (t.v.run.box.added = { n: 1 }),
+      () => (t.v.level.box = setmetatable({ n: 5 }, Equal)),
+    ];
+    t.game.enterRoom();
+    for (const change of changes) {
+      change();
+      const expected = t.lib.deepCopy(t.v);
+      t.game.enterRoom();
+      t.v.level.box.n++;
+      t.v.run.n++;
+      t.v.run.map.clear();
+      t.game.command("rewind");
+      assertEqual(t.v, expected);
+    }
+  });
+
   it("a table with objects as its keys", () => {
     const t = bootFeature(() => ({ run: { key: { id: 1 }, byKey: new LuaTable() } }));
     t.game.startRun();

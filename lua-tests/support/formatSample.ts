@@ -9,7 +9,7 @@ export const sampleDefaults = ({ DefaultMap }: Lib) => ({
     pets: [new Pet()],
     values: undefined as any,
   },
-  run: { n: 0 },
+  run: { n: 0, text: "long enough to be left out of a checkpoint", added: undefined as boolean },
   level: { a: undefined as any, b: undefined as any },
 });
 
@@ -63,6 +63,7 @@ export function sampleFile(): string {
   t.game.quit();
   t.game.continueRun();
   t.v.run.n = 2;
+  t.v.run.added = true;
   t.mod.saveDataManagerSave();
   return t.game.readSave();
 }

@@ -33,6 +33,28 @@ const nextField = next as (
 const firstByte = string.byte;
 const DOLLAR = 36;
 
+/** Names that are known to be no tags. */
+const plainNames = new LuaSet();
+const MAX_PLAIN_NAMES = 1024;
+let plainNameCount = 0;
+
+/** Whether a node can be the loaded value as it is, which most small records and arrays can. */
+function isPlainData(node: JsonTable): boolean {
+  for (const [name, child] of fieldsOf(node)) {
+    if (typeOf(child) === "table") return false;
+    if (plainNames.has(name)) continue;
+    if (typeOf(name) !== "string") return hasOnlyScalars(node);
+    if (firstByte(name as string) === DOLLAR) return false;
+    if (++plainNameCount <= MAX_PLAIN_NAMES) plainNames.add(name);
+  }
+  return node !== EMPTY_ARRAY;
+}
+
+function hasOnlyScalars(list: JsonTable): boolean {
+  for (const at of $range(1, list.length())) if (typeOf(list.get(at)) === "table") return false;
+  return true;
+}
+
 /** Loads one parsed record into a scope that holds its defaults. */
 export class Decoder {
   rejections: Rejection[] = [];
@@ -88,6 +110,7 @@ export class Decoder {
     if (typeOf(node) !== "table") return this.accept(node, node, current, level);
     const object = node as JsonTable;
     if (object === NULL) return undefined;
+    if (current === undefined && isPlainData(object)) return object;
     if (object === EMPTY_ARRAY || object.has(1)) return this.readArray(object, current, level);
     if (object.has(Tag.Map)) return this.readContainer(object, "map", current, level);
     if (object.has(Tag.Set)) return this.readContainer(object, "set", current, level);
@@ -281,8 +304,9 @@ export class Decoder {
     const layout = shape.layout!;
     const hasDefaults = layout.width === 2 && (target as unknown as Set<unknown>).size > 0;
     const models = hasDefaults ? valuesByKey(layout, target) : undefined;
-    const cells: Cells = new LuaTable();
-    const count = this.readList(list, layout.width, models, cells, level);
+    const isReady = models === undefined && hasOnlyScalars(list);
+    const cells = (isReady ? list : new LuaTable()) as Cells;
+    const count = isReady ? list.length() : this.readList(list, layout.width, models, cells, level);
     if (!shape.isTotalMap) {
       fillEntries(layout, target, cells, 1, count);
       return;
@@ -331,7 +355,7 @@ export class Decoder {
   private readFields(node: JsonTable, target: Table, collection: Shape | undefined, level: number) {
     for (const [name, child] of fieldsOf(node)) {
       let key: AnyNotNil | undefined = name;
-      if (firstByte(name as string) === DOLLAR) {
+      if (!plainNames.has(name) && firstByte(name as string) === DOLLAR) {
         key = nameToKey(name as string);
         if (key === undefined) {
           this.readTag(name as string, child as Json, target, level);

@@ -10,7 +10,7 @@ export const SAVED_SCOPES: readonly SavedScope[] = ["persistent", "run", "level"
 
 /** The checkpoint sections hold what `run` and `level` were when the game itself last saved. */
 export type Section = SavedScope | "checkpointRun" | "checkpointLevel";
-const CHECKPOINTS = { run: "checkpointRun", level: "checkpointLevel" } as const;
+export const CHECKPOINTS = { run: "checkpointRun", level: "checkpointLevel" } as const;
 
 /** Which run the stored `run` and `level` data belongs to, and how far it had come. */
 export interface StoredPosition {
@@ -30,6 +30,9 @@ export interface StoredRecord {
   unchecked?: boolean;
   /** The parsed text, kept from the reading of the file until the first use. */
   tree?: Json;
+  /** The JSON of each field by its label, `,"name":`, where the record is a plain object. */
+  fields?: LuaMap<string, string>;
+  hasNoFields?: boolean;
 }
 
 /** The contents of a save file. Records stay text until a feature asks for them. */
@@ -108,7 +111,15 @@ export function treeOf(record: StoredRecord): Json {
 }
 
 /** What the reader lets through and JSON does not. A match inside a string does no harm. */
-const NOT_STRICT = ["[\0-\x1f]", ", *[%]}]", "[:,%[] *%-?0%d", "%d%.%D", '\\"%$'];
+const NOT_STRICT = [
+  "[\0-\x1f]",
+  ", *[%]}]",
+  "[:,%[] *%-?0%d",
+  "%d%.%D",
+  "[:,%[] *%-?[+.]",
+  "0[xX]",
+  '\\"%$',
+];
 
 /** The record as strict JSON on one line, and letter for letter where it already is. */
 export function strictText(record: StoredRecord): string {

@@ -3,12 +3,25 @@ import { DEFAULT_FIELD, FACTORY_FIELD } from "../values/factories";
 import { listEntries, valuesByKey } from "../values/layout";
 import { Cells, fieldsOf, ownField, sequenceLength, Table } from "../values/lua";
 import { isContainer, PLAIN, Shape, Shapes } from "../values/Shapes";
-import { Snapshot } from "../values/Snapshot";
 import { pathOf } from "../values/text";
 import type { Part, ValueType } from "../values/ValueType";
-import { floatText, quote } from "./json";
 import { MAX_DEPTH } from "./limits";
-import { IGNORE_FLAG, keyToName, numberText, REWIND_FLAG, Tag } from "./tags";
+import {
+  elementOf,
+  float32Text,
+  integerTexts,
+  knownElements,
+  knownMapKeys,
+  mapKeyOf,
+  knownLabels,
+  knownOpeners,
+  knownTexts,
+  labelOf,
+  openerOf,
+  scalarText,
+} from "./scalars";
+import { numberSharedObjects } from "./sharing";
+import { IGNORE_FLAG, REWIND_FLAG, Tag } from "./tags";
 
 /** An untouched copy of a scope's defaults, and for each of the scope's own tables its copy. */
 export interface Template {
@@ -18,69 +31,75 @@ export interface Template {
 
 export interface Encoded {
   text: string;
+  /** The JSON of each of the scope's own fields by label, where those are all that it has. */
+  fields?: LuaMap<string, string>;
   /** What could not be written as it is, as a path and a reason. */
-  readonly notes: [path: string, message: string][];
+  notes?: [path: string, message: string][];
   /** Classes whose constructor must be sampled before the text can be trusted. */
-  readonly unsampled: LuaSet<Shape>;
+  unsampled?: LuaSet<Shape>;
   /** Classes that a load would not find, each with the path of an instance. */
-  readonly unregistered: LuaMap<Shape, string>;
+  unregistered?: LuaMap<Shape, string>;
 }
 
 const MAX_NOTES = 100;
-const MAX_SAFE_INTEGER = 9007199254740991;
+const FLAGS = { [IGNORE_FLAG]: true, [REWIND_FLAG]: true } as unknown as LuaSet;
 const typeOf = type;
-const numberType = math.type;
-const { format } = string;
+const numberType = math.type as (value: unknown) => string | undefined;
+const concat = table.concat as unknown as (
+  cells: Cells<string>,
+  separator: string,
+  first: number,
+  last: number,
+) => string;
 
 // The state of the one `encode` in progress, which runs none of the mod's code.
-const out: Cells<string | number> = new LuaTable();
+const out: Cells<string> = new LuaTable();
 let length = 0;
 let depth = 0;
 let classes: Classes;
 let shapes: Shapes;
 let copies: LuaMap<object, object> | undefined;
 let result: Encoded;
+/** The keys from the scope down to here. They become a path only when there is a note. */
 const trail: Cells = new LuaTable();
 let trailPrefix = "";
 let written: LuaSet<object>;
 let metTwice = false;
 /** Set for the second pass over a scope with shared references. */
 let ids: LuaMap<object, number> | undefined;
-let postponed: [value: object, path: string][] = [];
-
+let postponed: [value: object, path: string][];
 const parts: Part[] = [];
-let labels = new LuaMap<AnyNotNil, string>();
-let labelCount = 0;
+/** One list of entries for each depth. */
+const entryLists: Cells<Cells | undefined> = new LuaTable();
 
 /** Writes a scope as JSON, straight from the live values. */
 export function encode(root: Table, template: Template | undefined, known: Classes): Encoded {
   classes = known;
   shapes = known.shapes;
   copies = template?.copies;
-  ids = undefined;
-  writeRoot(root, template?.root);
-  if (metTwice) {
-    ids = numberSharedObjects(root);
-    writeRoot(root, template?.root);
-  }
-  result.text = table.concat(out as never, "", 1, length);
+  begin(undefined);
+  writeObject(root, template?.root, 0, false);
+  if (metTwice) writeShared(root, template?.root);
+  result.text = concat(out, "", 1, length);
   return result;
 }
 
-function writeRoot(root: Table, model: Table | undefined): void {
-  result = { text: "", notes: [], unsampled: new LuaSet(), unregistered: new LuaMap() };
+function begin(sharedIds: typeof ids): void {
+  result = { text: "" };
   length = depth = 0;
   trailPrefix = "";
   written = new LuaSet();
   metTwice = false;
-  postponed = [];
-  if (ids === undefined) {
-    writeObject(root, model, 0, false);
-    return;
-  }
+  ids = sharedIds;
+}
 
-  // A shared object is written where it has a default, to be loaded into that default in place.
-  // Those that have none follow the scope in a list, which keeps long chains shallow.
+/**
+ * A shared object is written where it has a default, to be loaded into that default in place. Those
+ * that have none follow the scope in a list, which keeps long chains shallow.
+ */
+function writeShared(root: Table, model: Table | undefined): void {
+  begin(numberSharedObjects(root, shapes));
+  postponed = [];
   put(`{"${Tag.Shared}":[`);
   depth = 2;
   writeObject(root, model, 0, false);
@@ -93,28 +112,22 @@ function writeRoot(root: Table, model: Table | undefined): void {
   put("]}");
 }
 
-function numberSharedObjects(root: Table): LuaMap<object, number> {
-  const snapshot = new Snapshot(shapes).capture(root);
-  const uses = new LuaMap<object, number>();
-  for (const index of $range(1, snapshot.count)) uses.set(snapshot.objects.get(index)!, 0);
-  uses.set(root, 1);
-  const numbers = new LuaMap<object, number>();
-  let count = 0;
-  for (const at of $range(1, snapshot.length)) {
-    const cell = snapshot.cells.get(at) as object;
-    const before = uses.get(cell);
-    if (before !== undefined) uses.set(cell, before + 1);
-    if (before === 1) numbers.set(cell, ++count);
-  }
-  return numbers;
-}
-
 function put(text: string): void {
   length++;
   out.set(length, text);
 }
 
+/** Every item was put with a comma in front. The first one's becomes the opening of the list. */
+function closeList(start: number): void {
+  if (length === start) return put("[]");
+  const first = out.get(start + 1);
+  out.set(start + 1, knownOpeners.get(first) ?? openerOf(first, "["));
+  length++;
+  out.set(length, "]");
+}
+
 function note(level: number, message: string): void {
+  result.notes ??= [];
   if (result.notes.length < MAX_NOTES) result.notes.push([pathAt(level), message]);
 }
 
@@ -123,87 +136,64 @@ function pathAt(level: number): string {
 }
 
 /**
- * Appends one value and a comma. False, with nothing appended, where it cannot be saved.
+ * Appends a separator or label, and a value. False, with nothing appended, where that cannot be
+ * saved.
  *
  * @param model The default at this place.
- * @param isElement The place is in an array or Map, where a default counts only until it moves.
+ * @param isElement The place is in an array or Map, where only a table counts as a default.
  */
-function write(value: unknown, model: unknown, key: unknown, level: number, isElement: boolean) {
-  const luaType = typeOf(value);
-  let text: string | number;
-  if (luaType === "number") {
-    const number = value as number;
-    if (numberType(number) === "integer") {
-      text = number <= MAX_SAFE_INTEGER && number >= -MAX_SAFE_INTEGER ? number : tagged(number);
-    } else {
-      text = floatJson(number);
-    }
-  } else if (luaType === "string") {
-    text = quote(value as string);
-  } else if (luaType === "boolean") {
-    text = value ? "true" : "false";
-  } else if (value === undefined) {
-    text = "null";
+function write(
+  before: string,
+  value: unknown,
+  model: unknown,
+  key: unknown,
+  level: number,
+  isElement: boolean,
+): boolean {
+  let text = knownTexts.get(value as AnyNotNil) ?? scalarText(value);
+  if (model === undefined) {
+    if (text === undefined) return writeNested(before, value as object, key, level);
   } else {
-    trail.set(level, key);
-    if (isElement && model !== undefined && !isContainerValue(model)) model = undefined;
-    if (!writeObject(value as object, model, level, isElement)) return false;
-    length++;
-    out.set(length, ",");
+    if (isElement && (typeOf(model) !== "table" || !isContainer(shapes.of(model))))
+      model = undefined;
+    else if (text !== undefined && typeOf(model) !== typeOf(value))
+      text = `${insteadOf(model)}${text}]}`;
+  }
+  const at = length + 1;
+  out.set(at, before);
+  if (text !== undefined) {
+    length = at + 1;
+    out.set(at + 1, text);
     return true;
   }
-  if (model !== undefined && typeOf(model) !== luaType && (!isElement || isContainerValue(model))) {
-    text = `${insteadOf(model)}${text}]}`;
-  }
-  length += 2;
-  out.set(length - 1, text);
-  out.set(length, ",");
-  return true;
-}
-
-function isContainerValue(value: unknown): boolean {
-  return typeOf(value) === "table" && isContainer(shapes.of(value));
-}
-
-function floatJson(value: number): string {
-  const isOrdinary = value - value === 0 && (value !== 0 || 1 / value > 0);
-  return isOrdinary ? floatText(value) : tagged(value);
-}
-
-/** For numbers that JSON lacks, or that a tool which reformats the file would change. */
-function tagged(value: number): string {
-  return `{"${Tag.Number}":"${numberText(value)}"}`;
+  length = at;
+  trail.set(level, key);
+  if (writeObject(value as object, model, level, isElement)) return true;
+  length = at - 1;
+  return false;
 }
 
 /** Marks a value as differing from its default on purpose, and not through an update. */
 function insteadOf(model: unknown): string {
-  return `{"${Tag.Instead}":[${quote(shapes.nameOf(model))},`;
+  return `{"${Tag.Instead}":[${scalarText(shapes.nameOf(model))!},`;
 }
 
 function writeObject(value: object, model: unknown, level: number, isElement: boolean): boolean {
   const shape = shapes.of(value);
-  if (shape.kind === "opaque") {
-    note(
-      level,
-      `holds a value that cannot be saved (${shape.name}), so it is left out. ` +
-        "Keep it in the room scope, or store an id in its place.",
-    );
-    return false;
-  }
-  if (depth >= MAX_DEPTH) {
-    note(level, `is nested over ${MAX_DEPTH} levels deep, so it is left out. Flatten the data.`);
+  if (shape.kind === "opaque" || depth >= MAX_DEPTH) {
+    note(level, whyLeftOut(shape));
     return false;
   }
 
   const outerDepth = depth;
-  let closing = "";
+  let closing: string | undefined;
   if (model !== undefined && !fits(value, shape, model, isElement)) {
     put(insteadOf(model));
     closing = "]}";
     depth += 2;
     model = undefined;
   }
-  const id = ids?.get(value);
+  const id = ids && ids.get(value);
   const waits = id !== undefined && level > 0 && (model === undefined || depth > MAX_DEPTH / 2);
   if (waits || written.has(value)) {
     metTwice = true;
@@ -213,116 +203,158 @@ function writeObject(value: object, model: unknown, level: number, isElement: bo
     written.add(value);
     if (id !== undefined) {
       put(`{"${Tag.Id}":[${id},`);
-      closing += "]}";
+      closing = `${closing ?? ""}]}`;
       depth += 2;
     }
     depth++;
-    if (shape.valueType !== undefined) writeParts(value, shape.valueType, level);
-    else writeContainer(value as Table, shape, model as Table | undefined, level);
+    if (shape.name === "table")
+      writeTable(value as Table, shape, model as Table | undefined, level);
+    else if (shape.valueType !== undefined) writeParts(value, shape.valueType);
+    else writeInstance(value as Table, shape, model as Table | undefined, level);
   }
-  if (closing !== "") put(closing);
+  if (closing !== undefined) put(closing);
   depth = outerDepth;
   return true;
 }
 
+function whyLeftOut({ kind, name }: Shape): string {
+  return kind === "opaque"
+    ? `holds a value that cannot be saved (${name}), so it is left out. Keep it in the room scope, or store an id in its place.`
+    : `is nested over ${MAX_DEPTH} levels deep, so it is left out. Flatten the data.`;
+}
+
 /** Whether a value can be loaded into the default at its place. */
 function fits(value: object, shape: Shape, model: unknown, isElement: boolean): boolean {
+  const isOriginal = rawequal(copies && copies.get(value), model);
   // Loading into an element that has moved would overwrite what may be one of the mod's constants.
-  if (isElement) return copies?.get(value) === model;
-  if (shapes.nameOf(model) !== shape.name) return false;
-  if (!shape.isDefaultMap) return true;
-  return ownField(value, DEFAULT_FIELD) === ownField(model as Table, DEFAULT_FIELD);
+  if (!isOriginal && (isElement || shapes.nameOf(model) !== shape.name)) return false;
+  return (
+    !shape.isDefaultMap ||
+    ownField(value, DEFAULT_FIELD) === ownField(model as Table, DEFAULT_FIELD)
+  );
 }
 
-function writeParts(value: object, valueType: ValueType, level: number): void {
-  valueType.read(value, parts);
-  put(`{"$${valueType.name}":[`);
-  for (const index of $range(0, valueType.size - 1)) {
-    const part = parts[index];
-    if (valueType.float32 && part !== 0 && (part as number) - (part as number) === 0) {
-      put(format("%.9g,", part));
+function writeParts(value: object, { name, size, float32, read }: ValueType): void {
+  read(value, parts);
+  const textOf: (part: number) => string | undefined = float32 ? float32Text : scalarText;
+  let at = length;
+  for (const index of $range(0, size - 1)) {
+    out.set(at + 1, index === 0 ? `{"$${name}":[` : ",");
+    at += 2;
+    out.set(at, textOf(parts[index] as number)!);
+  }
+  length = at + 1;
+  out.set(length, "]}");
+}
+
+function writeTable(value: Table, shape: Shape, model: Table | undefined, level: number): void {
+  if (shape !== PLAIN && (model === undefined || shapes.of(model) !== shape)) {
+    note(level, "has a metatable that a load cannot give back. Set __name in it and register it.");
+  }
+  const count = sequenceLength(value);
+  const modelIsList = model !== undefined && sequenceLength(model) > 0;
+  // A default with named fields keeps them by name, so that an update can add more.
+  const mayBeList = model === undefined || modelIsList || next(model)[0] === undefined;
+  if (mayBeList && (count > 0 || (modelIsList && next(value)[0] === undefined))) {
+    writeList(value as unknown as Cells, count, modelIsList ? model : undefined, level + 1);
+    return;
+  }
+  const start = length;
+  writeFields(value, shape, modelIsList ? undefined : model, level + 1);
+  closeObject(start);
+}
+
+/** The commonest table, which has no default to differ from, without the cases of `writeFields`. */
+function writeRecord(record: Table, level: number): void {
+  const cells = out;
+  const start = length;
+  let at = start;
+  let objectKeyed: unknown[] | undefined;
+  for (const [key, value] of fieldsOf(record)) {
+    const label = knownLabels.get(key) ?? labelOf(key);
+    const text =
+      knownTexts.get(value as AnyNotNil) ||
+      (numberType(value) === "integer" && integerTexts.get(value as number)) ||
+      scalarText(value);
+    if (label === undefined) {
+      (objectKeyed ??= []).push(key, value);
+    } else if (text !== undefined) {
+      cells.set(at + 1, label);
+      at += 2;
+      cells.set(at, text);
     } else {
-      write(part, undefined, index, level + 1, false);
+      length = at;
+      writeNested(label, value as object, key, level);
+      at = length;
     }
   }
-  out.set(length, `${string.sub(out.get(length) as string, 1, -2)}]}`);
+  length = at;
+  if (objectKeyed !== undefined) writeObjectKeyed(objectKeyed, level);
+  closeObject(start);
 }
 
-function writeContainer(value: Table, shape: Shape, model: Table | undefined, level: number): void {
-  const modelLength = model === undefined ? 0 : sequenceLength(model);
-  if (shape.name === "table") {
-    if (shape !== PLAIN && (model === undefined || shapes.of(model) !== shape)) {
-      note(
-        level,
-        "has a metatable that a load cannot give back. Set __name in it and register it.",
-      );
-    }
-    const count = sequenceLength(value);
-    const isEmpty = count === 0 && next(value)[0] === undefined;
-    // A default with named fields keeps them by name, so that an update can add more.
-    const modelIsList = model === undefined || modelLength > 0 || next(model)[0] === undefined;
-    if (modelIsList && (count > 0 || (isEmpty && modelLength > 0))) {
-      writeArray(value, count, model, level + 1);
-      return;
-    }
-  } else if (!classes.isBuiltIn(shape)) {
-    if (!classes.isKnown(shape) && !result.unregistered.has(shape)) {
-      result.unregistered.set(shape, pathAt(level));
+/** As `write`, for what is known to be no scalar and to have no default. */
+function writeNested(before: string, value: object, key: unknown, level: number): boolean {
+  const start = length;
+  length = start + 1;
+  out.set(start + 1, before);
+  trail.set(level, key);
+  const isOrdinary = ids === undefined && depth < MAX_DEPTH && !written.has(value);
+  if (isOrdinary && shapes.of(value) === PLAIN && !(value as Table).has(1)) {
+    written.add(value);
+    depth++;
+    writeRecord(value as Table, level + 1);
+    depth--;
+    return true;
+  }
+  if (writeObject(value, undefined, level, false)) return true;
+  length = start;
+  return false;
+}
+
+function closeObject(start: number): void {
+  if (length === start) return put("{}");
+  const label = out.get(start + 1);
+  out.set(start + 1, knownOpeners.get(label) ?? openerOf(label, "{"));
+  length++;
+  out.set(length, "}");
+}
+
+function writeInstance(value: Table, shape: Shape, model: Table | undefined, level: number): void {
+  const hasFields = shape.layout === undefined || shape.isSubclass;
+  if (hasFields && !classes.isBuiltIn(shape)) {
+    if (!classes.isKnown(shape)) {
+      result.unregistered ??= new LuaMap();
+      if (!result.unregistered.has(shape)) result.unregistered.set(shape, pathAt(level));
     }
     model ??= classes.samples.get(shape);
-    if (model === undefined) result.unsampled.add(shape);
+    if (model === undefined) (result.unsampled ??= new LuaSet()).add(shape);
   }
 
-  put("{");
   const start = length;
-  if (shape.name !== "table" && (shape.layout === undefined || shape.isSubclass)) {
-    put(`"${Tag.Class}":${quote(shape.name)}`);
-    put(",");
-  }
+  if (hasFields) write(`,"${Tag.Class}":`, shape.name, undefined, undefined, level, false);
   if (shape.layout !== undefined) writeEntries(value, shape, model, level + 1);
-  if (shape.layout === undefined || shape.isSubclass) {
-    writeFields(value, shape, modelLength > 0 ? undefined : model, level + 1);
-  }
-  close(start, "}");
-}
-
-/** Ends a list that began after cell `start`, in the place of its last comma. */
-function close(start: number, bracket: string): void {
-  if (length === start) length++;
-  out.set(length, bracket);
-}
-
-function writeArray(array: Table, count: number, model: Table | undefined, level: number): void {
-  put("[");
-  const start = length;
-  for (const index of $range(1, count)) {
-    const element = model && ownField(model, index);
-    if (!write(array.get(index), element, index, level, true)) {
-      write(undefined, element, index, level, true);
-    }
-  }
-  close(start, "]");
+  if (hasFields && shape.name !== "DefaultMap")
+    writeFields(value, shape, model && (sequenceLength(model) > 0 ? undefined : model), level + 1);
+  closeObject(start);
 }
 
 function writeEntries(collection: Table, shape: Shape, model: Table | undefined, level: number) {
   const layout = shape.layout!;
-  const cells: Cells = new LuaTable();
-  const count = listEntries(layout, collection, cells, 0);
-  if (shape.isDefaultMap) {
-    const fallback = ownField(collection, DEFAULT_FIELD);
-    if (fallback !== undefined) {
-      put(`"${Tag.Default}":`);
-      write(fallback, undefined, DEFAULT_FIELD, level, false);
-    }
-  }
+  const fallback = shape.isDefaultMap ? ownField(collection, DEFAULT_FIELD) : undefined;
+  if (fallback !== undefined)
+    write(`,"${Tag.Default}":`, fallback, undefined, DEFAULT_FIELD, level, false);
 
-  put(layout.width === 2 ? `"${Tag.Map}":[` : `"${Tag.Set}":[`);
-  const start = length;
+  const cells = entryLists.get(depth) ?? new LuaTable();
+  entryLists.set(depth, cells);
+  const count = listEntries(layout, collection, cells, 0);
   depth++;
   if (layout.width === 1) {
-    for (const at of $range(1, count)) write(cells.get(at), undefined, at, level, true);
+    put(`,"${Tag.Set}":`);
+    writeList(cells, count, undefined, level, true);
   } else {
     const hasDefaults = model !== undefined && (model as unknown as Set<unknown>).size > 0;
+    put(`,"${Tag.Map}":`);
     writePairs(
       cells,
       count,
@@ -331,78 +363,120 @@ function writeEntries(collection: Table, shape: Shape, model: Table | undefined,
     );
   }
   depth--;
-  close(start, "]");
-  put(",");
+}
+
+/** What cannot be saved leaves a hole, so that the elements after it keep their places. */
+function writeList(
+  list: Cells,
+  count: number,
+  model: Table | undefined,
+  level: number,
+  isSet = false,
+): void {
+  const cells = out;
+  const start = length;
+  let at = start;
+  for (const index of $range(1, count)) {
+    const value = list.get(index);
+    if (!model && numberType(value) === "integer") {
+      at++;
+      cells.set(at, knownElements.get(value as number) ?? elementOf(value as number));
+    } else {
+      length = at;
+      const element = model && ownField(model, index);
+      if (!write(",", value, element, index, level, true) && !isSet)
+        write(",", undefined, element, index, level, true);
+      at = length;
+    }
+  }
+  length = at;
+  closeList(start);
 }
 
 /** Keys and values in turn. A pair is left out whole where either half cannot be saved. */
-function writePairs(cells: Cells, count: number, models: Table | undefined, level: number): void {
-  for (const at of $range(1, count, 2)) {
-    const key = cells.get(at) as AnyNotNil;
-    const value = cells.get(at + 1);
-    const before = length;
-    if (!write(key, undefined, key, level, true)) continue;
-    if (write(value, models && models.get(key), key, level, true)) {
-      out.set(length, ", ");
-    } else if (typeOf(key) === "table" || typeOf(key) === "userdata") {
-      write(undefined, undefined, key, level, true); // Something else may refer to the key.
+function writePairs(list: Cells, count: number, models: Table | undefined, level: number): void {
+  const cells = out;
+  const start = length;
+  for (const index of $range(2, count, 2)) {
+    const key = list.get(index - 1) as AnyNotNil;
+    const value = list.get(index);
+    const at = length;
+    let before: string;
+    if (numberType(key) === "integer") {
+      before = knownMapKeys.get(key) ?? mapKeyOf(key as number);
+    } else if (write(", ", key, undefined, key, level, true)) {
+      before = ",";
     } else {
-      length = before;
+      continue;
+    }
+    const text = models ? undefined : scalarText(value);
+    if (text !== undefined) {
+      length += 2;
+      cells.set(length - 1, before);
+      cells.set(length, text);
+    } else if (
+      !(models
+        ? write(before, value, models.get(key), key, level, true)
+        : writeNested(before, value as object, key, level))
+    ) {
+      // Something else may refer to a key that is an object, so that one stays.
+      if (scalarText(key) === undefined) put(",null");
+      else length = at;
     }
   }
+  closeList(start);
 }
 
 function writeFields(object: Table, shape: Shape, model: Table | undefined, level: number): void {
-  const mayHide = shape.layout !== undefined || (level === 1 && trailPrefix === "");
+  const isScope = level === 1 && trailPrefix === "";
+  const hidden = shape.layout?.privateFields ?? (isScope ? FLAGS : undefined);
+  const fields =
+    isScope && shape === PLAIN && ids === undefined ? new LuaMap<string, string>() : undefined;
   let objectKeyed: unknown[] | undefined;
+
   for (const [key, value] of fieldsOf(object)) {
-    if (mayHide && isHidden(key, shape)) continue;
-    const label = labels.get(key) ?? labelOf(key);
-    if (label === undefined) {
-      (objectKeyed ??= []).push(key, value);
-      continue;
-    }
-    length++;
-    out.set(length, label);
-    if (!write(value, model && ownField(model, key), key, level, false)) length--;
+    if (hidden !== undefined && hidden.has(key)) continue;
+    if (shape.isDefaultMap && (key === DEFAULT_FIELD || key === FACTORY_FIELD)) continue;
+    const label = knownLabels.get(key) ?? labelOf(key);
+    if (label === undefined) (objectKeyed ??= []).push(key, value);
+    else writeField(label, value, model && ownField(model, key), key, level, fields);
   }
 
   if (model !== undefined) {
     for (const [key, fallback] of fieldsOf(model)) {
-      if (ownField(object, key) !== undefined || (mayHide && isHidden(key, shape))) continue;
-      const label = labelOf(key);
-      if (label === undefined) continue;
-      put(label);
-      write(undefined, fallback, key, level, false);
+      if (ownField(object, key) !== undefined || (hidden !== undefined && hidden.has(key)))
+        continue;
+      const label =
+        shape.isDefaultMap && (key === DEFAULT_FIELD || key === FACTORY_FIELD)
+          ? undefined
+          : labelOf(key);
+      if (label !== undefined) writeField(label, undefined, fallback, key, level, fields);
     }
   }
 
-  if (objectKeyed !== undefined) {
-    put(`"${Tag.Pairs}":[`);
-    const start = length;
-    depth++;
-    writePairs(objectKeyed as unknown as Cells, objectKeyed.length, undefined, level);
-    depth--;
-    close(start, "]");
-    put(",");
-  }
+  if (objectKeyed !== undefined) writeObjectKeyed(objectKeyed, level);
+  else if (fields !== undefined) result.fields = fields;
 }
 
-function isHidden(key: AnyNotNil, { layout, isDefaultMap }: Shape): boolean {
-  if (layout === undefined) return key === IGNORE_FLAG || key === REWIND_FLAG;
-  if (layout.privateFields.has(key)) return true;
-  return isDefaultMap === true && (key === DEFAULT_FIELD || key === FACTORY_FIELD);
+function writeObjectKeyed(pairs: unknown[], level: number): void {
+  put(`,"${Tag.Pairs}":`);
+  depth++;
+  writePairs(pairs as unknown as Cells, pairs.length, undefined, level);
+  depth--;
 }
 
-/** `"key":`, remembered because the same few names come up all the time. */
-function labelOf(key: AnyNotNil): string | undefined {
-  const name = keyToName(key);
-  if (name === undefined) return undefined;
-  if (++labelCount > 4096) {
-    labels = new LuaMap();
-    labelCount = 0;
-  }
-  const label = `${quote(name)}:`;
-  labels.set(key, label);
-  return label;
+function writeField(
+  label: string,
+  value: unknown,
+  model: unknown,
+  key: unknown,
+  level: number,
+  fields: Encoded["fields"],
+) {
+  const start = length;
+  if (!write(label, value, model, key, level, false) || fields === undefined) return;
+  const text = length === start + 2 ? out.get(length) : concat(out, "", start + 2, length);
+  fields.set(label, text);
+  length = start + 2;
+  out.set(length, text);
 }

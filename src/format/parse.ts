@@ -7,7 +7,8 @@ type Parsed<T> = LuaMultiReturn<[T, number]>;
 /** Why a text could not be parsed. */
 export type Failure = "malformed" | "too deep";
 
-const { byte, sub } = string;
+const { byte, gmatch, sub } = string;
+/** It skips blanks, and takes a few forms that JSON lacks. */
 const toNumber = tonumber;
 const capture = string.match as unknown as (
   text: string,
@@ -22,17 +23,30 @@ const positionAfter = string.match as unknown as (
 
 const enum Byte {
   Quote = 34,
-  Comma = 44,
-  Minus = 45,
-  Nine = 57,
   Colon = 58,
   OpenArray = 91,
   Backslash = 92,
-  CloseArray = 93,
   OpenObject = 123,
   CloseObject = 125,
 }
 
+const captureField = string.match as unknown as (
+  text: string,
+  pattern: string,
+  at: number,
+) => LuaMultiReturn<
+  [key: string | undefined, word: string, following: string | undefined, after: number]
+>;
+const captureElement = string.match as unknown as (
+  text: string,
+  pattern: string,
+  at: number,
+) => LuaMultiReturn<[word: string, following: string, after: number]>;
+
+const FIELD = '^"([^"\\\0]*)":([^,}"{%[]*)(.?)()';
+const ELEMENT = '^([^,%]"{%[]*)(.?)()';
+const SEPARATOR = "^[ \t\r\n]*(.?)()";
+const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: NULL };
 const BLANKS = "^[ \t\r\n]*()";
 const UNESCAPED: Record<string, string | undefined> = {
   '"': '"',
@@ -54,18 +68,12 @@ function malformed(): never {
 
 function parseValue(at: number, depth: number): Parsed<Json> {
   const first = byte(text, at) ?? malformed();
-  if (first <= Byte.Nine && first >= Byte.Minus) {
-    const [digits, after] = capture(text, "^(%-?%d[%d.eE+-]*)()", at);
-    return $multi(toNumber(digits ?? malformed()) ?? malformed(), after);
-  }
   if (first === Byte.Quote) return parseString(at);
   if (first === Byte.OpenObject) return parseObject(at + 1, depth + 1);
   if (first === Byte.OpenArray) return parseArray(at + 1, depth + 1);
 
-  const word = sub(text, at, at + 3);
-  if (word === "true") return $multi(true, at + 4);
-  if (word === "null") return $multi(NULL, at + 4);
-  if (sub(text, at, at + 4) === "false") return $multi(false, at + 5);
+  const [word, after] = capture(text, "^([%w.+-]*)()", at);
+  if (word !== "") return $multi(toNumber(word) ?? WORDS[word!] ?? malformed(), after);
   const start = positionAfter(text, BLANKS, at);
   if (start === at) malformed();
   return parseValue(start, depth);
@@ -74,59 +82,71 @@ function parseValue(at: number, depth: number): Parsed<Json> {
 function parseObject(at: number, depth: number): Parsed<JsonTable> {
   if (depth > MAX_READ_DEPTH) error("too deep", 0);
   const object: JsonTable = new LuaTable();
-  let key: string | undefined;
-  let value: Json;
   while (true) {
-    let valueAt: number;
-    [key, valueAt] = capture(text, '^"([^"\\\0]*)":()', at);
-    if (key === undefined) {
-      at = positionAfter(text, BLANKS, at);
-      // Reached by an empty object and after a trailing comma.
-      if (byte(text, at) === Byte.CloseObject) return $multi(object, at + 1);
-      [key, valueAt] = parseKey(at);
+    // One match takes a key, and with it a number or word and what follows that.
+    const [plainKey, word, following, after] = captureField(text, FIELD, at);
+    let key = plainKey;
+    let separator = following;
+    let value =
+      separator === "," || separator === "}" ? (toNumber(word) ?? WORDS[word]) : undefined;
+    if (value !== undefined) {
+      at = after;
+    } else {
+      if (key === undefined) {
+        at = positionAfter(text, BLANKS, at);
+        // Reached by an empty object and after a trailing comma.
+        if (byte(text, at) === Byte.CloseObject) return $multi(object, at + 1);
+        [key, at] = parseKey(at);
+      } else {
+        at = after - word.length - 1;
+      }
+      [value, at] = parseValue(at, depth);
+      [separator, at] = capture(text, SEPARATOR, at);
     }
-    [value, at] = parseValue(valueAt, depth);
-    object.set(key, value);
-
-    let separator = byte(text, at);
-    if (separator !== Byte.Comma && separator !== Byte.CloseObject) {
-      at = positionAfter(text, BLANKS, at);
-      separator = byte(text, at);
-    }
-    at++;
-    if (separator === Byte.CloseObject) return $multi(object, at);
-    if (separator !== Byte.Comma) malformed();
+    object.set(key!, value);
+    if (separator === "}") return $multi(object, at);
+    if (separator !== ",") malformed();
   }
 }
 
 function parseArray(at: number, depth: number): Parsed<JsonTable> {
   if (depth > MAX_READ_DEPTH) error("too deep", 0);
+  const [numbers, end] = capture(text, "^([%d,. -]+)%]()", at);
+  const quick = numbers === undefined ? undefined : splitNumbers(numbers);
+  if (quick !== undefined) return $multi(quick, end);
+
+  const array: JsonTable = new LuaTable();
+  for (const length of $range(1, math.maxinteger)) {
+    const [word, following, after] = captureElement(text, ELEMENT, at);
+    let separator: string | undefined = following;
+    let value =
+      separator === "," || separator === "]" ? (toNumber(word) ?? WORDS[word]) : undefined;
+    if (value !== undefined) {
+      at = after;
+    } else if (separator === "]" && positionAfter(text, BLANKS, at) === after - 1) {
+      return $multi(length > 1 ? array : EMPTY_ARRAY, after);
+    } else {
+      [value, at] = parseValue(at, depth);
+      [separator, at] = capture(text, SEPARATOR, at);
+    }
+    array.set(length, value);
+    if (separator === "]") return $multi(array, at);
+    if (separator !== ",") break;
+  }
+  return malformed();
+}
+
+/** Most arrays hold only numbers. Undefined where one of them is not well formed. */
+function splitNumbers(list: string): JsonTable | undefined {
   const array: JsonTable = new LuaTable();
   let length = 0;
-  let value: Json;
-  while (true) {
-    // Most elements are numbers, which one match takes together with their comma.
-    const [digits, afterComma] = capture(text, "^ ?(%-?%d[%d.eE+-]*),()", at);
+  for (const [digits] of gmatch(`${list},`, "([^,]*),")) {
+    const number = toNumber(digits);
+    if (number === undefined) return undefined;
     length++;
-    if (digits !== undefined) {
-      array.set(length, toNumber(digits) ?? malformed());
-      at = afterComma;
-      continue;
-    }
-    at = positionAfter(text, BLANKS, at);
-    if (byte(text, at) === Byte.CloseArray) return $multi(length > 1 ? array : EMPTY_ARRAY, at + 1);
-    [value, at] = parseValue(at, depth);
-    array.set(length, value);
-
-    let separator = byte(text, at);
-    if (separator !== Byte.Comma && separator !== Byte.CloseArray) {
-      at = positionAfter(text, BLANKS, at);
-      separator = byte(text, at);
-    }
-    at++;
-    if (separator === Byte.CloseArray) return $multi(array, at);
-    if (separator !== Byte.Comma) malformed();
+    array.set(length, number);
   }
+  return array;
 }
 
 /** A string and its colon. */

@@ -1,3 +1,4 @@
+import { expandPatch } from "./checkpointPatch";
 import { isStartOfUtf16, toUtf8 } from "./encoding";
 import { importCommonSave } from "./importCommon";
 import { isObject, JsonTable, quote } from "./json";
@@ -5,7 +6,7 @@ import type { KeptText } from "./KeptText";
 import { MAX_BYTES, MAX_DEPTH } from "./limits";
 import { isOwnName, Member, readMembers } from "./members";
 import { brokenStringAt, skipBlanks } from "./parse";
-import { FORMAT_VERSION, SaveFile, Section, StoredPosition } from "./SaveFile";
+import { CHECKPOINTS, FORMAT_VERSION, SaveFile, Section, StoredPosition } from "./SaveFile";
 
 export type Reading =
   | {
@@ -51,6 +52,13 @@ export function readFile(bytes: string): Reading {
   }
   for (const member of members) {
     if (!addMember(file, member)) leftovers.push(`${quote(member.name)}:${member.text}`);
+  }
+  for (const [scope, section] of pairs(CHECKPOINTS)) {
+    for (const [key, checkpoint] of file.sections[section]) {
+      if (expandPatch(checkpoint, file.sections[scope].get(key))) continue;
+      file.sections[section].delete(key);
+      leftovers.push(checkpoint.text);
+    }
   }
   for (const leftover of leftovers) keepLeftover(file, leftover);
   return { file, origin: "savescope", damaged: !isWhole || leftovers.length > 0 };

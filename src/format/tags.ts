@@ -17,6 +17,7 @@ export const enum Tag {
   Shared = "$shared",
   Id = "$id",
   Ref = "$ref",
+  Patch = "$patch",
 }
 
 const NAMED: Record<string, number | boolean | undefined> = {

@@ -1,4 +1,5 @@
 import { fail } from "../collections/runtime";
+import { SAVED_SCOPES } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { Table, weakMap } from "../values/lua";
 import { restore } from "../values/restore";
@@ -105,38 +106,41 @@ export class Features {
     for (const name of SCOPE_NAMES) {
       const scope = scopes[name];
       if (scope === undefined) continue;
-      const { defaults } = scope;
-      const eachTable = (visit: (object: object) => void) => {
-        for (const index of $range(1, defaults.count)) {
-          if (defaults.shapes.get(index).kind !== "value") visit(defaults.objects.get(index)!);
-        }
-      };
-      let isShared = false;
-      eachTable((object) => (isShared ||= claimed.has(object)));
-      if (isShared) scope.reset(claimed);
-      eachTable((object) => claimed.set(object, true));
+      if (scope.hasDefaultsIn(claimed)) scope.reset(claimed);
+      const { objects, count } = scope.defaults;
+      for (const index of $range(1, count)) claimed.set(objects.get(index)!, true);
     }
   }
 
-  reset(name: ScopeName, features: readonly Feature[] = this.list): void {
-    const rank = SCOPE_NAMES.indexOf(name);
-    const longerLived = this.reachable((scope) => SCOPE_NAMES.indexOf(scope.name) < rank);
-    for (const { scopes } of features) scopes[name]?.reset(longerLived);
+  /** @param names From the longest-lived on. */
+  reset(names: readonly ScopeName[], features: readonly Feature[] = this.list): void {
+    const longerLived: Visits = new LuaMap();
+    const isReset = new LuaSet<Feature>();
+    for (const feature of features) isReset.add(feature);
+    for (const name of SCOPE_NAMES) {
+      const isNamed = names.includes(name);
+      if (isNamed) for (const { scopes } of features) scopes[name]?.reset(longerLived);
+      if (name === names[names.length - 1]) return;
+      for (const feature of this.list) {
+        // No scope's defaults are in another's, so one that was just reset needs no walk.
+        if (!isNamed || !isReset.has(feature)) this.visit(feature.scopes[name], longerLived);
+      }
+    }
   }
 
-  /** As `reset("room")`, but at every door, so it walks only what the snapshot has not. */
+  /** As `reset(["room"])`, but at every door, so it walks only what the snapshot has not. */
   resetRooms(): void {
     const { outsideRoom, hasFreshSnapshot } = this;
     for (const { scopes } of this.list) {
       const { room } = scopes;
       if (room === undefined) continue;
-      if (!room.holdsDefaults(2)) {
-        for (const [, scope] of pairs(scopes as Required<Scopes>)) {
-          if (scope !== room && !(hasFreshSnapshot && scope.rewinds()))
-            this.visit(scope, outsideRoom);
+      const isUntouched = room.holdsDefaults();
+      if (!isUntouched && room.defaults.count > 1) {
+        for (const name of SAVED_SCOPES) {
+          if (!hasFreshSnapshot || !scopes[name]?.rewinds()) this.visit(scopes[name], outsideRoom);
         }
       }
-      room.reset(outsideRoom);
+      if (!isUntouched || room.hasDefaultsIn(outsideRoom)) room.reset(outsideRoom);
     }
     this.hasFreshSnapshot = false;
   }
@@ -163,7 +167,10 @@ export class Features {
 
   rewind(name: string): boolean {
     if (!this.snapshotNames.has(name)) return false;
-    const staying = this.reachable((scope) => scope.name !== "room" && !scope.rewinds());
+    const staying: Visits = new LuaMap();
+    this.eachScope((scope) => {
+      if (scope.name !== "room" && !scope.rewinds()) this.visit(scope, staying);
+    });
     this.eachScope((scope) => {
       if (scope.rewinds()) scope.rewind(name, staying);
     });
@@ -181,16 +188,8 @@ export class Features {
     for (const snapshot of before) restore(snapshot);
   }
 
-  private reachable(includes: (scope: Scope) => boolean): Visits {
-    const visits: Visits = new LuaMap();
-    this.eachScope((scope) => {
-      if (includes(scope)) this.visit(scope, visits);
-    });
-    return visits;
-  }
-
-  private visit(scope: Scope, visits: Visits): void {
-    const live = scope.live();
+  private visit(scope: Scope | undefined, visits: Visits): void {
+    const live = scope?.live();
     if (live !== undefined) this.scratch.capture(live, visits);
   }
 

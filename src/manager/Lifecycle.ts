@@ -50,11 +50,10 @@ export class Lifecycle {
 
     this.restored = wanted.join();
     features.forgetSnapshots();
-    for (const name of RUN_SCOPES) features.reset(name);
+    features.reset(isConfirmation ? RUN_SCOPES : ["run", "level", "room"]);
     if (wanted.length > 0) {
       session.exclusively(() => session.loader.load(file!, session.savedFeatures(), wanted));
     }
-    if (!isConfirmation) features.reset("room");
 
     if (file !== undefined && (fromMenu || wanted.length > 0)) events.emit("afterLoad");
     for (const name of RUN_SCOPES) if (!wanted.includes(name)) events.emit("afterReset", name);
@@ -73,7 +72,7 @@ export class Lifecycle {
 
   newFloor(): void {
     const { session } = this;
-    session.features.reset("level");
+    session.features.reset(["level"]);
     if (session.sharesRun) session.loaded?.dropLevel();
     session.events.emit("afterReset", "level");
   }

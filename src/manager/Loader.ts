@@ -72,7 +72,7 @@ export class Loader {
     for (const feature of features) {
       const [finished, failure] = pcall(migrate, file, feature, {
         classes: this.classes,
-        encode: (name, data) => this.saver.encode(feature.key, name, data),
+        encode: (name, data) => this.saver.encode(feature.key, name, data)?.text,
         setAside: (name, decoder) => this.setAside(file, feature.key, name, decoder),
       });
       feature.isBlocked = !finished;

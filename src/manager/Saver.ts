@@ -48,9 +48,10 @@ export class Saver {
     for (const name of SAVED_SCOPES) {
       const live = scopes[name]?.live();
       if (live === undefined || (name === "persistent" ? !isWanted : !withRun)) continue;
-      const text = isWanted ? this.encode(key, name, live, scopes[name]!.template()) : undefined;
-      if (text !== undefined) {
-        file.put(name, key, { version: feature.migrations.length, text }, keepCheckpoint);
+      const encoded = isWanted ? this.encode(key, name, live, scopes[name]!.template()) : undefined;
+      if (encoded !== undefined) {
+        const { text, fields } = encoded;
+        file.put(name, key, { version: feature.migrations.length, text, fields }, keepCheckpoint);
       } else if (isWanted) {
         isComplete = false;
       } else {
@@ -61,28 +62,31 @@ export class Saver {
   }
 
   /** Undefined where the scope cannot be written now. */
-  encode(key: string, name: SavedScope, live: Table, template?: Template): string | undefined {
+  encode(key: string, name: SavedScope, live: Table, template?: Template): Encoded | undefined {
     const [succeeded, encoded] = pcall(() => this.encodeKnowingClasses(live, template));
-    const path = `${key}.${name}`;
-    if (!succeeded) {
-      this.events.reportOnce(
-        `could not be written, so its stored data stays: ${errorText(encoded)}`,
-        key,
-        path,
-      );
+    if (succeeded) {
+      if (encoded?.notes !== undefined || encoded?.unregistered !== undefined)
+        this.report(key, name, encoded);
+      return encoded;
     }
-    if (!succeeded || encoded === undefined) return undefined;
+    const message = `could not be written, so its stored data stays: ${errorText(encoded)}`;
+    this.events.reportOnce(message, key, `${key}.${name}`);
+    return undefined;
+  }
 
-    for (const [place, message] of encoded.notes)
-      this.events.reportOnce(message, key, path + place);
-    for (const [shape, place] of encoded.unregistered) {
-      const message =
-        this.classes.find(shape.name, shape.kind) === undefined
-          ? `is of the class ${shape.name}, which a load will not find. Call saveDataManagerRegisterClass(${shape.name}).`
-          : `is of a second class called ${shape.name}, and will load as the first. Rename one.`;
-      this.events.reportOnce(message, key, path + place);
+  private report(
+    key: string,
+    name: SavedScope,
+    { notes = [], unregistered = new LuaMap<Shape, string>() }: Encoded,
+  ): void {
+    for (const [place, message] of notes)
+      this.events.reportOnce(message, key, `${key}.${name}${place}`);
+    for (const [shape, place] of unregistered) {
+      const message = this.classes.has(shape.name)
+        ? `is of a second class called ${shape.name}, and will load as the first. Rename one.`
+        : `is of the class ${shape.name}, which a load will not find. Call saveDataManagerRegisterClass(${shape.name}).`;
+      this.events.reportOnce(message, key, `${key}.${name}${place}`);
     }
-    return encoded.text;
   }
 
   /** The first instance of a class needs a look at the mod's constructor, and perhaps factories. */
@@ -90,15 +94,18 @@ export class Saver {
     const { classes, searchedFor } = this;
     while (true) {
       const encoded = encode(live, template, classes);
+      if (encoded.unsampled === undefined && encoded.unregistered === undefined) return encoded;
+      const { unsampled = new LuaSet<Shape>(), unregistered = new LuaMap<Shape, string>() } =
+        encoded;
       let hasNewClass = false;
-      for (const [shape] of encoded.unregistered) hasNewClass ||= !searchedFor.has(shape);
-      if (!hasNewClass && next(encoded.unsampled)[0] === undefined) return encoded;
+      for (const [shape] of unregistered) hasNewClass ||= !searchedFor.has(shape);
+      if (!hasNewClass && encoded.unsampled === undefined) return encoded;
       if (this.events.muted) return undefined;
 
-      for (const [shape] of encoded.unregistered) searchedFor.add(shape);
+      for (const [shape] of unregistered) searchedFor.add(shape);
       const guard = (action: () => void) => this.features.withoutSideEffects(action);
       guard(() => {
-        for (const shape of encoded.unsampled) classes.samples.set(shape, classes.create(shape));
+        for (const shape of unsampled) classes.samples.set(shape, classes.create(shape));
       });
       if (hasNewClass) consultFactories([{ root: live, defaults: template?.root }], classes, guard);
     }

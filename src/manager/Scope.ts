@@ -1,10 +1,13 @@
 import type { Template } from "../format/encode";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { isTable, ownField, Table } from "../values/lua";
+import { isTable, Table } from "../values/lua";
+import { refresh } from "../values/refresh";
 import { copyAll, isUnchanged, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";
 import { Snapshot, Visits } from "../values/Snapshot";
 import type { ScopeName } from "./SaveData";
+
+const typeOf = type;
 
 /** A mod may change a default Vector in place, and that must never be the game's `Vector.Zero`. */
 const renewValueTypes: Spare = (_object, isValueType) => isValueType;
@@ -44,47 +47,48 @@ export class Scope {
 
   /** @param elsewhere Tables that something else needs as they are. The scope gets new ones. */
   reset(elsewhere?: ReadonlyLuaMap<object, unknown>): void {
-    const { defaults } = this;
-    let spare = renewValueTypes;
-    if (elsewhere !== undefined) {
-      for (const index of $range(1, defaults.count)) {
-        if (!elsewhere.has(defaults.objects.get(index)!)) continue;
-        spare = (object, isValueType) => isValueType || elsewhere.has(object);
-        break;
-      }
+    if (elsewhere === undefined || !this.hasDefaultsIn(elsewhere)) {
+      this.putBack(this.defaults, renewValueTypes);
+      return;
     }
-    const root = this.putBack(defaults, spare);
-    if (spare !== renewValueTypes) {
-      defaults.capture(root);
-      this.copyOfDefaults = undefined;
-    }
+    this.defaults.capture(
+      this.putBack(this.defaults, (object, isValueType) => isValueType || elsewhere.has(object)),
+    );
+    this.copyOfDefaults = undefined;
   }
 
-  /** Whether the tables from index `first` on hold their defaults. The scope's own is the first. */
-  holdsDefaults(first = 1): boolean {
-    for (const index of $range(first, this.defaults.count)) {
-      if (!isUnchanged(this.defaults, index)) return false;
+  /** Whether any of the tables of the defaults is among `others`. */
+  hasDefaultsIn(others: ReadonlyLuaMap<object, unknown>): boolean {
+    const { objects, shapes, count } = this.defaults;
+    for (const index of $range(1, count)) {
+      if (others.has(objects.get(index)!) && shapes.get(index).kind !== "value") return true;
     }
-    return true;
+    return false;
+  }
+
+  holdsDefaults(): boolean {
+    const { defaults } = this;
+    for (const index of $range(1, defaults.count)) if (!isUnchanged(defaults, index)) return false;
+    return rawequal(this.v.get(this.name), defaults.objects.get(1));
   }
 
   rewinds(): boolean {
-    const live = this.live();
-    if (live === undefined || this.name === "room") return false;
-    return this.name === "persistent"
-      ? ownField(live, REWIND_FLAG) === true
-      : ownField(live, IGNORE_FLAG) !== true;
+    const { name } = this;
+    const live = this.v.get(name) as Table;
+    if (typeOf(live) !== "table" || name === "room") return false;
+    return name === "persistent" ? live.get(REWIND_FLAG) === true : live.get(IGNORE_FLAG) !== true;
   }
 
-  /** False where the scope does not rewind, and so has no snapshot of that name. */
-  takeSnapshot(name: string, visits: Visits): boolean {
+  takeSnapshot(name: string, visits: Visits): void {
     if (!this.rewinds()) {
       this.snapshots.delete(name);
-      return false;
+      return;
     }
-    const snapshot = this.snapshots.get(name) ?? new Snapshot(this.shapes);
-    this.snapshots.set(name, snapshot.capture(this.live()!, visits));
-    return true;
+    const live = this.v.get(this.name) as Table;
+    const snapshot = this.snapshots.get(name);
+    if (snapshot === undefined)
+      this.snapshots.set(name, new Snapshot(this.shapes).capture(live, visits));
+    else if (!refresh(snapshot, live)) snapshot.capture(live, visits);
   }
 
   rewind(name: string, elsewhere: ReadonlyLuaMap<object, unknown>): void {

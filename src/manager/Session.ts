@@ -68,7 +68,7 @@ export class Session {
         this.runImporter(file);
         this.loader.migrate(file, features);
       }
-      for (const name of names) this.features.reset(name, features);
+      this.features.reset(names, features);
       if (file !== undefined) this.loader.load(file, features, names);
       this.loaded = file;
     });
@@ -88,10 +88,7 @@ export class Session {
   /** The features stay as they are where the file could not be read. */
   load(file: SaveFile | undefined): void {
     if (file === undefined || this.isBusy) return;
-    if (this.inMenu) {
-      file.revertToCheckpoint();
-      this.sharesRun = true;
-    }
+    if (this.inMenu) this.sharesRun = true;
     this.fill(file, this.sharedScopes());
     this.events.emit("afterLoad");
   }
@@ -108,13 +105,12 @@ export class Session {
 
   /** Changes made on top of defaults are kept, but never in the place of stored data. */
   private keepEarlyChanges(file: SaveFile): void {
-    if (this.inMenu) file.revertToCheckpoint();
-    else this.onLateLoad?.(file);
+    if (!this.inMenu) this.onLateLoad?.(file);
     for (const { key, scopes, formerKeys, migrations } of this.savedFeatures()) {
       for (const name of this.sharedScopes()) {
         const scope = scopes[name];
         if (scope?.live() === undefined || scope.holdsDefaults()) continue;
-        const text = this.saver.encode(key, name, scope.live()!, scope.template());
+        const text = this.saver.encode(key, name, scope.live()!, scope.template())?.text;
         if (text === undefined) continue;
         const isTaken = (storedKey: string) => file.sections[name].has(storedKey);
         if (!isTaken(key) && !formerKeys.some((former) => file.has(former)) && !file.awaitsImport) {
@@ -159,7 +155,7 @@ export class Session {
     if (!file.awaitsImport || this.importer === undefined || text === undefined) return;
     file.awaitsImport = false;
     const features = this.savedFeatures();
-    for (const name of SAVED_SCOPES) this.features.reset(name, features);
+    this.features.reset(SAVED_SCOPES, features);
     const decoded = toUtf8(text);
     const tree = parseJson(decoded);
     const [succeeded, thrown] = pcall(

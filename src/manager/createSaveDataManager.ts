@@ -71,7 +71,7 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
       const feature = features.get(key);
       if (!SCOPE_NAMES.includes(scope))
         fail(`cannot reset "${scope}" of "${feature.key}". ${SCOPE_LIST}`);
-      features.reset(scope, [feature]);
+      features.reset([scope], [feature]);
       events.emit("afterReset", scope, feature.key);
     },
     saveDataManagerRemove(key) {
@@ -89,7 +89,7 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
       for (const storedKey of [key, ...(feature?.formerKeys ?? [])]) file?.delete(storedKey);
       if (feature !== undefined) {
         feature.isBlocked = false;
-        for (const name of SAVED_SCOPES) features.reset(name, [feature]);
+        features.reset(SAVED_SCOPES, [feature]);
         features.catchUpSnapshots(feature);
       }
       if (file !== undefined) disk.write();
@@ -182,7 +182,7 @@ function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): Gam
       for (const name of SAVED_SCOPES) {
         const scope = save === false ? undefined : scopes[name];
         const live = scope?.live();
-        const text = live && session.saver.encode(key, name, live, scope!.template());
+        const text = live && session.saver.encode(key, name, live, scope!.template())?.text;
         if (text !== undefined) sizes[name] = text.length;
       }
       return sizes;

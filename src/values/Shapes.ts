@@ -26,14 +26,18 @@ export interface Shape {
   readonly isDefaultMap?: boolean;
   readonly isTotalMap?: boolean;
   readonly valueType?: ValueType;
+  /** Whether `==` runs an `__eq`. */
+  hasEquality?: boolean;
 }
+
+const typeOf = type;
 
 export const PLAIN: Shape = { kind: "object", name: "table" };
 const CLASS_OBJECT: Shape = { kind: "opaque", name: "class" };
 
 /** Tells what kind of value something is. */
 export class Shapes {
-  readonly byMetatable = weakMap<object, Shape>();
+  private readonly byMetatable = weakMap<object, Shape>();
   readonly valueTypes = new LuaMap<string, ValueType>();
 
   constructor(valueTypes: readonly ValueType[]) {
@@ -51,13 +55,16 @@ export class Shapes {
   /** The shape of anything but a boolean, number, string or nil. */
   of(value: unknown): Shape {
     const metatable = metatableOf(value);
-    if (metatable === undefined && isTable(value)) {
-      return value.get("prototype") !== undefined && isClass(value) ? CLASS_OBJECT : PLAIN;
+    if (metatable === undefined && typeOf(value) === "table") {
+      return (value as Table).get("prototype") !== undefined && isClass(value)
+        ? CLASS_OBJECT
+        : PLAIN;
     }
     let shape = this.byMetatable.get(metatable!);
     if (shape === undefined) {
       if (!isTable(metatable)) return { kind: "opaque", name: type(value) };
       shape = this.classify(value, metatable);
+      if (ownField(metatable, "__eq") !== undefined) shape.hasEquality = true;
       this.byMetatable.set(metatable, shape);
     }
     return shape;

@@ -108,7 +108,7 @@ export function fillEntries(
   last: number,
 ): void {
   const { base, width } = layout;
-  base.clear(collection);
+  if ((collection as Linked).size !== 0) base.clear(collection);
   if (!layout.linked) {
     const put = width === 2 ? base.set : base.add;
     for (const at of $range(first, last, width)) put(collection, cells.get(at), cells.get(at + 1));

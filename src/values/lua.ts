@@ -5,6 +5,7 @@ export type Table = LuaTable<AnyNotNil, unknown>;
 export type Cells<T = unknown> = LuaTable<number, T>;
 
 const nextField = next;
+const typeOf = type;
 
 function rawPairs(table: object): LuaMultiReturn<[unknown, object]> {
   return $multi(nextField, table);
@@ -33,7 +34,7 @@ export function weakMap<K extends AnyNotNil, V>(): LuaMap<K, V> {
 }
 
 export function isTable(value: unknown): value is Table {
-  return type(value) === "table";
+  return typeOf(value) === "table";
 }
 
 export function isInteger(value: unknown): value is number {

@@ -70,7 +70,7 @@ export function isUnchanged(
   if (layout !== undefined) {
     if ((object as Set<unknown>).size * layout.width !== split - start) return false;
     let same = true;
-    for (const at of $range(1, listEntries(layout, object, scratch, 0))) {
+    for (const at of $range(1, split > start ? listEntries(layout, object, scratch, 0) : 0)) {
       const cell = cells.get(start + at) as object;
       same &&= isSame(scratch.get(at), substitutes.get(cell) ?? cell);
       scratch.set(at, undefined);
