@@ -18,7 +18,7 @@ type OneKey<Key> = [Key] extends [string | number]
 /** What a successful `has(key)` adds to the type of a `GuardedMap`. */
 export interface Holding<Key, Value> {
   /** Exists only as a type. No plain map has it, so the `else` branch never narrows to `never`. */
-  readonly __holding: true;
+  readonly __holding: (key: Key) => void;
   get<Same extends Key>(key: Same & OneKey<Same>): Value;
   has<Same extends Key>(key: Same & OneKey<Same>): boolean;
 }

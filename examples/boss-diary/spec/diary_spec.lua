@@ -1,0 +1,28 @@
+local testing = require("savescope.testing")
+
+local function beatMonstro(game)
+  game:kill(game:spawn({ type = 20 }))
+end
+
+testing.it("counts a boss once in each run", function()
+  local game = testing.launch()
+  game:startRun()
+  beatMonstro(game)
+  game:quit()
+  game:relaunch()
+  game:continueRun()
+  beatMonstro(game)
+  game:restart()
+  beatMonstro(game)
+  testing.assertEqual(game:command("diary"), { "Monstro: 2" })
+end)
+
+testing.it("stays quiet after a crash", function()
+  local game = testing.launch()
+  game:startRun()
+  game:command("diary quiet")
+  game:crash()
+  game:continueRun()
+  beatMonstro(game)
+  testing.assertEqual(game.console, {})
+end)

@@ -1,0 +1,27 @@
+import { assertEqual, it, launch } from "savescope/testing";
+
+const PENNY = { type: 5, variant: 20, subType: 1 };
+
+it("counts coins for the run and the floor, through a relaunch", () => {
+  const game = launch();
+  game.startRun();
+  game.enterRoom({ entities: [PENNY, PENNY] });
+  game.nextFloor();
+  game.spawn(PENNY);
+  game.quit();
+  game.relaunch();
+  game.continueRun();
+
+  const { run, level } = game.state("coins");
+  assertEqual([run.total, level.found], [3, 1]);
+});
+
+it("takes coins back with the hourglass, but not the record", () => {
+  const game = launch();
+  game.startRun();
+  game.enterRoom({ entities: [PENNY] });
+  game.useHourglass();
+
+  const { persistent, run } = game.state("coins");
+  assertEqual([run.total, persistent.bestRun], [0, 1]);
+});

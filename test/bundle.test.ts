@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { expect } from "chai";
+import { SpecRunner } from "../cli/SpecRunner";
+import { bundle } from "../scripts/bundle";
+import { ROOT } from "../scripts/compile";
+import { joinTokens } from "../scripts/minify";
+
+const dist = (file: string) => path.join(ROOT, "dist", file);
+
+describe("dist/savescope.lua", () => {
+  const shipped = () => readFileSync(dist("savescope.lua"), "utf8");
+  function evaluate(code: string, files: Record<string, string>) {
+    const runner = new SpecRunner("5.3");
+    for (const [name, text] of Object.entries(files)) runner.addModFile("m", name, text);
+    return runner
+      .evaluate(`local files = require("savescope.testing").builtMod("m").files\n${code}`)
+      .toString();
+  }
+
+  it("is at most 150 KB, and holds no simulator", () => {
+    expect(Buffer.byteLength(shipped())).to.be.at.most(150_000);
+    expect(shipped()).to.not.include("testing.");
+  });
+
+  it("compiles to the same bytecode as before it was minified", () => {
+    const files = {
+      plain: `\n${bundle(dist("lua"), "lua.bundle", (source) => joinTokens(source))}`,
+      shipped: shipped(),
+    };
+    const same =
+      "return string.dump(load(files.plain), true) == string.dump(load(files.shipped), true)";
+    expect(evaluate(same, files)).to.equal("true");
+  });
+
+  it("has an annotation for each function that it exports, and for no other", () => {
+    const annotations = readFileSync(dist("savescope.d.lua"), "utf8");
+    const exported = evaluate(
+      `assert(load(files.annotations))
+       local names = {}
+       for name, value in pairs(load(files.shipped)()) do
+         if type(value) == "function" then names[#names + 1] = name end
+       end
+       return table.concat(names, " ")`,
+      { shipped: shipped(), annotations },
+    ).split(" ");
+    const namesIn = (pattern: RegExp) => [...annotations.matchAll(pattern)].map(([, name]) => name);
+    const free = namesIn(/@field (saveDataManager\w*) fun\((?!self)/g);
+    expect([...free, ...namesIn(/^function savescope\.(\w+)/gm)]).to.have.members(exported);
+    expect(namesIn(/@field (saveDataManager\w*) fun\(self/g)).to.have.members(free);
+  });
+});

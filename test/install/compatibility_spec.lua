@@ -1,0 +1,10 @@
+local testing = require("savescope.testing")
+
+testing.it("callbacks, loops and promises cross between the mod and the package", function()
+  local game = testing.launch()
+  game:startRun()
+  game:command("play")
+  game:relaunch()
+  game:continueRun()
+  testing.assertEqual(game:command("report"), { "room 3 2.0 p 5 a 1 K! 8 0" })
+end)
