@@ -44,6 +44,23 @@ describe("beside isaacscript-common", () => {
     assertEqual(problems(t), []);
   });
 
+  it("both managers find their data in the file from before the switch", () => {
+    const save = '{"ours":{"persistent":{"n":1}},"theirs":{"persistent":{"n":2}}}';
+    const t = bootUpgraded(["SAVE_DATA_MANAGER"], (mod, _, theirs) => {
+      const v = [counters(), counters()];
+      mod.saveDataManager("ours", v[0]);
+      theirs.saveDataManager("theirs", v[1]);
+      return v;
+    });
+    t.game.writeSave(save);
+    t.game.startRun();
+    relaunchAndContinue(t);
+    assertEqual(
+      t.v.map(({ persistent }) => persistent.n),
+      [1, 2],
+    );
+  });
+
   it("its own features keep their data without SAVE_DATA_MANAGER", () => {
     const t = bootUpgraded(["STAGE_HISTORY"], (mod) => {
       const v = counters();

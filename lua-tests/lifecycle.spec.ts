@@ -114,6 +114,23 @@ describe("save slots", () => {
     assertContains(problems(t), "f.persistent was changed before the file was loaded");
   });
 
+  it("take no early change of a feature whose save function says false", () => {
+    const t = boot((mod) => mod.saveDataManager("f", counters(), () => false));
+    t.game.state("f").persistent.n = 3;
+    t.mod.saveDataManagerSave();
+    assertTrue(!t.game.readSave().includes(":f"));
+  });
+
+  always("are safe from an exit that comes again in the menu", (t) => {
+    set(t, 5);
+    t.game.quit();
+    t.game.selectSlot(2);
+    t.game.fire(17, false);
+    t.game.startRun();
+    expect(t, [0, 0, 0, 0]);
+    assertContains(t.game.readSave(1), '"$run:f":{"n":5}');
+  });
+
   it("are loaded as soon as REPENTOGON reports one", () => {
     const t = bootFeature(counters, {
       edition: "repentogon",

@@ -37,11 +37,11 @@ for (const version of LUA_VERSIONS) {
 
     it("what the reader lets through is written back as strict JSON", () => {
       const loose = Buffer.from(
-        '{"$savescope":1,"$persistent:a":{"n":[01,+2,.5,0x10,1.,],"s":"\xe9\t",},}',
+        '{"$savescope":1,"$persistent:a":{"n":[01,+2,.5,0x10,1.,NaN,],"s":"\xe9\t",},}',
         "latin1",
       );
       expect(JSON.parse(saveAgain(loose))["$persistent:a"]).to.deep.equal({
-        n: [1, 2, 0.5, 16, 1],
+        n: [1, 2, 0.5, 16, 1, { $number: "NaN" }],
         s: "\udce9\t",
       });
     });

@@ -79,5 +79,5 @@ function keysOf(source: JsonTable): [key: number | string, name: string][] {
     else if (!MARKS.includes(name)) strings.push([name, name]);
   }
   table.sort(numbers, (a, b) => a[0] < b[0]);
-  return (numbers as [number | string, string][]).concat(strings);
+  return table.move(strings, 1, strings.length, numbers.length + 1, numbers as never);
 }

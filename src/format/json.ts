@@ -1,5 +1,5 @@
 import { fieldsOf, isInteger, sortedKeys } from "../values/lua";
-import { escapeStrayBytes } from "../values/text";
+import { escapeStrayBytes, isUtf8 } from "../values/text";
 
 /** Parsed JSON. An object has only string keys, and an array only the keys 1 to n. */
 export type Json = boolean | number | string | JsonTable;
@@ -17,9 +17,8 @@ export function isObject(node: unknown): node is JsonTable {
   return type(node) === "table" && node !== NULL && !isArray(node);
 }
 
-const { format, gsub, match } = string;
+const { find, format, gsub } = string;
 
-const HARMLESS_START = `^[^\0-\x1f"\\${string.char(0x7f, 0x2d, 0xff)}]*()`;
 const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\x7f": "\\u007f" };
 for (const byte of $range(0, 31)) ESCAPES[string.char(byte)] = format("\\u%04x", byte);
 ESCAPES["\n"] = "\\n";
@@ -28,10 +27,12 @@ ESCAPES["\t"] = "\\t";
 
 /** Any bytes as a JSON string. A byte that is not UTF-8 becomes a lone surrogate, `\udc80` on. */
 export function quote(text: string): string {
-  if ((match(text, HARMLESS_START)[0] as unknown as number) > text.length) return `"${text}"`;
+  // `%q` runs far faster than a pattern, and agrees with JSON where it finds nothing to escape.
+  const quoted = format("%q", text);
+  if (quoted.length === text.length + 2 && isUtf8(text)) return quoted;
   let escaped = gsub(text, '[\0-\x1f"\\\x7f]', ESCAPES)[0];
   // So that nothing inside a string looks like the start of a record to the salvage.
-  escaped = gsub(escaped, '"%$', '"\\u0024')[0];
+  if (find(escaped, '"$', 1, true)[0] !== undefined) escaped = gsub(escaped, '"%$', '"\\u0024')[0];
   return `"${escapeStrayBytes(escaped, "\\udc%02x")}"`;
 }
 

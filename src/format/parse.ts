@@ -1,5 +1,6 @@
 import { EMPTY_ARRAY, Json, JsonTable, NULL } from "./json";
 import { MAX_READ_DEPTH } from "./limits";
+import { Tag } from "./tags";
 
 /** A value, and the position after it. */
 type Parsed<T> = LuaMultiReturn<[T, number]>;
@@ -7,7 +8,8 @@ type Parsed<T> = LuaMultiReturn<[T, number]>;
 /** Why a text could not be parsed. */
 export type Failure = "malformed" | "too deep";
 
-const { byte, gmatch, sub } = string;
+const { byte, find, gmatch, sub } = string;
+const isFound = find as unknown as (text: string, part: string, at: number, plain: true) => boolean;
 /** It skips blanks, and takes a few forms that JSON lacks. */
 const toNumber = tonumber;
 const capture = string.match as unknown as (
@@ -47,6 +49,8 @@ const FIELD = '^"([^"\\\0]*)":([^,}"{%[]*)(.?)()';
 const ELEMENT = '^([^,%]"{%[]*)(.?)()';
 const SEPARATOR = "^[ \t\r\n]*(.?)()";
 const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: NULL };
+// Not JSON, but Python writes them.
+for (const word of ["NaN", "Infinity", "-Infinity"]) WORDS[word] = { [Tag.Number]: word } as never;
 const BLANKS = "^[ \t\r\n]*()";
 const UNESCAPED: Record<string, string | undefined> = {
   '"': '"',
@@ -159,8 +163,11 @@ function parseKey(at: number): Parsed<string> {
 }
 
 function parseString(at: number): Parsed<string> {
-  const [plain, stop] = capture(text, '^([^"\\\0]*)()', at + 1);
-  if (byte(text, stop) === Byte.Quote) return $multi(plain!, stop + 1);
+  // Three plain searches beat one pattern, by far on a long string.
+  const stop = find(text, '"', at + 1, true)[0] ?? malformed();
+  const plain = sub(text, at + 1, stop - 1);
+  if (!isFound(plain, "\\", 1, true) && !isFound(plain, "\0", 1, true))
+    return $multi(plain, stop + 1);
   const [unescaped, end] = unescape(at + 1);
   if (byte(text, end) !== Byte.Quote) malformed();
   return $multi(unescaped, end + 1);

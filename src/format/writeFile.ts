@@ -39,7 +39,7 @@ export function writeFile(file: SaveFile): string {
   addSection("checkpointRun", "run");
   addSection("checkpointLevel", "level");
   if (file.awaitsImport) addMember("$awaitsImport", "true");
-  file.kept.asJson().forEach((json, index) => addMember(`$kept:${index + 1}`, json));
+  for (const [number, json] of ipairs(file.kept.asJson())) addMember(`$kept:${number}`, json);
   pieces.push("\n}\n");
   return table.concat(pieces);
 }

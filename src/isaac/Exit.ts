@@ -1,4 +1,4 @@
-import type { RunPosition, SaveDataManager } from "../manager/api";
+import type { SaveDataManager } from "../manager/api";
 import { Game, globals, positionOf, seedOf } from "./game";
 
 const PLAYER = 1;
@@ -11,9 +11,9 @@ const UNLISTED_REMOVALS = 8;
  * entities are removed, and no callback follows the last of those, so they are counted.
  */
 export class Exit {
-  isLeaving = false;
-  private canContinue = false;
-  private position?: RunPosition;
+  private isLeaving = false;
+  /** Of the run that was left, if it can be continued. */
+  private seed?: number | string;
   private screenFrame?: number;
   private removalsLeft = 0;
   private isUnsaved = false;
@@ -25,12 +25,11 @@ export class Exit {
 
   /** Saves at once, since another handler may keep the late one from running. */
   begin(canContinue: boolean): void {
-    this.isLeaving = true;
-    this.canContinue = canContinue;
-    this.position = positionOf(this.game);
+    const position = positionOf(this.game);
+    this.isLeaving = this.isUnsaved = true;
+    this.seed = canContinue ? position.run : undefined;
     this.screenFrame = globals.Isaac.GetFrameCount();
-    this.save();
-    this.isUnsaved = true;
+    this.manager.exitRun(canContinue, position);
     this.countEntities();
   }
 
@@ -61,9 +60,8 @@ export class Exit {
   mayBeRewind(): boolean {
     return (
       this.isLeaving &&
-      this.canContinue &&
       this.screenFrame === globals.Isaac.GetFrameCount() &&
-      this.position!.run === seedOf(this.game)
+      this.seed === seedOf(this.game)
     );
   }
 
@@ -74,7 +72,7 @@ export class Exit {
   }
 
   private save(): void {
-    this.manager.exitRun(this.canContinue, this.position);
+    this.manager.flush();
     this.isUnsaved = false;
   }
 

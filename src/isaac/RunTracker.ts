@@ -188,8 +188,8 @@ export class RunTracker {
   }
 
   onExit(shouldSave: boolean): void {
-    // A win exits twice.
-    if (!this.inRun && !this.exit.isLeaving) return;
+    // A win exits twice. The late handler saves what the mod writes the second time.
+    if (!this.inRun) return;
     this.inRun = this.isEntering = this.isEntryDecided = false;
     this.guess = undefined;
     this.exit.begin(shouldSave && !this.hasEnded);

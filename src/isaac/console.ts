@@ -96,7 +96,9 @@ function sizeLine(key: string, bytes: ScopeSizes): string {
 
 function printPath(path: string, features: FeatureSummary[], shapes: Shapes): string[] {
   // A key may have dots of its own, and the sorted list has the longest match last.
-  const matching = features.filter(({ key }) => `${path}.`.startsWith(`${key}.`));
+  const matching = features.filter(
+    ({ key }) => string.sub(`${path}.`, 1, key.length + 1) === `${key}.`,
+  );
   const feature = matching[matching.length - 1];
   if (feature === undefined) {
     return [
@@ -111,9 +113,8 @@ function printPath(path: string, features: FeatureSummary[], shapes: Shapes): st
     value = ownField(fields, step) ?? ownField(fields, tonumber(step) ?? step);
   }
   const lines = describe(path, value, shapes);
-  if (lines.length <= MAX_LINES) return lines;
-  return [
-    ...lines.slice(0, MAX_LINES),
-    `(${lines.length - MAX_LINES} more lines: print a longer path)`,
-  ];
+  const shown = lines.filter((_, index) => index < MAX_LINES);
+  const hidden = lines.length - shown.length;
+  if (hidden > 0) shown.push(`(${hidden} more lines: print a longer path)`);
+  return shown;
 }

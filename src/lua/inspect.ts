@@ -28,7 +28,12 @@ function partsOnly({ name, size, float32 }: ValueType): ValueType {
     float32,
     matches: (value) => metatableOf(value) === metatable,
     read: (value, parts) => void table.move(value as Part[], 1, (value as Part[]).length, 1, parts),
-    create: (parts) => withMetatable([...parts], metatable),
+    create(parts) {
+      // isaacscript-common stores no shift with an RNG.
+      for (const index of $range(0, name === "RNG" ? 0 : size - 1))
+        assert(typeof parts[index] === "number");
+      return withMetatable([...parts], metatable);
+    },
   };
 }
 

@@ -34,7 +34,9 @@ export class Events {
       fail(`cannot subscribe to "${event}". Pass one of ${names}, and a function.`);
     }
     const own: Subscriber = (...args) => subscriber(...args);
-    this.subscribers[event] = [...this.subscribers[event], own];
+    const subscribers = [...this.subscribers[event]];
+    subscribers.push(own);
+    this.subscribers[event] = subscribers;
     return () => {
       this.subscribers[event] = this.subscribers[event].filter((other) => other !== own);
     };

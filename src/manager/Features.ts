@@ -79,7 +79,7 @@ export class Features {
   }
 
   remove(feature: Feature): void {
-    this.list.splice(this.list.indexOf(feature), 1);
+    table.remove(this.list, this.list.indexOf(feature) + 1);
     this.byKey.delete(feature.key);
     this.live.delete(feature.key);
     this.removed.set(feature.v, feature.scopes);

@@ -28,21 +28,9 @@ export class Saver {
 
   /** False where a scope's record is not the live one afterwards. */
   capture(feature: Feature, file: SaveFile, { withRun, keepCheckpoint }: CaptureOptions): boolean {
-    const { key, save, scopes } = feature;
-    if (save === false || feature.isBlocked) return false;
-    let isWanted = true;
-    if (save !== true) {
-      if (this.events.muted) return false;
-      const [answered, answer] = pcall(save);
-      if (!answered) {
-        this.events.reportOnce(
-          `was not saved, as its save function threw: ${errorText(answer)}`,
-          key,
-        );
-        return false;
-      }
-      isWanted = answer;
-    }
+    const { key, scopes } = feature;
+    const isWanted = feature.isBlocked ? undefined : this.isWanted(feature);
+    if (isWanted === undefined) return false;
 
     let isComplete = isWanted;
     for (const name of SAVED_SCOPES) {
@@ -59,6 +47,16 @@ export class Saver {
       }
     }
     return isComplete;
+  }
+
+  /** Undefined where the feature is never saved, or its save function cannot say. */
+  isWanted({ key, save }: Feature): boolean | undefined {
+    if (typeof save === "boolean") return save || undefined;
+    if (this.events.muted) return undefined;
+    const [answered, answer] = pcall(save);
+    if (answered) return !!answer;
+    this.events.reportOnce(`was not saved, as its save function threw: ${errorText(answer)}`, key);
+    return undefined;
   }
 
   /** Undefined where the scope cannot be written now. */

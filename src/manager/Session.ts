@@ -106,14 +106,17 @@ export class Session {
   /** Changes made on top of defaults are kept, but never in the place of stored data. */
   private keepEarlyChanges(file: SaveFile): void {
     if (!this.inMenu) this.onLateLoad?.(file);
-    for (const { key, scopes, formerKeys, migrations } of this.savedFeatures()) {
+    for (const feature of this.savedFeatures()) {
+      const { key, scopes, formerKeys, migrations } = feature;
       for (const name of this.sharedScopes()) {
         const scope = scopes[name];
         if (scope?.live() === undefined || scope.holdsDefaults()) continue;
+        if (this.saver.isWanted(feature) !== true) break;
         const text = this.saver.encode(key, name, scope.live()!, scope.template())?.text;
         if (text === undefined) continue;
-        const isTaken = (storedKey: string) => file.sections[name].has(storedKey);
-        if (!isTaken(key) && !formerKeys.some((former) => file.has(former)) && !file.awaitsImport) {
+        const isTaken =
+          file.sections[name].has(key) || formerKeys.some((former) => file.has(former));
+        if (!isTaken && !file.awaitsImport) {
           file.put(name, key, { version: migrations.length, text }, false);
           continue;
         }

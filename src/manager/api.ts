@@ -148,9 +148,9 @@ export interface GameEvents {
   rewind(name?: string): boolean;
   /** The game has saved itself: writes the state that a continue will get. */
   checkpoint(position?: RunPosition): void;
-  /** Leaves for the menu and writes. May be repeated for changes that come later. */
+  /** Leaves for the menu, and writes. */
   exitRun(canContinue: boolean, position?: RunPosition): void;
-  /** Writes those later changes, if the save slot is still the same. */
+  /** Writes what has changed since, if the save slot is still the same. */
   flush(): void;
   /** Takes back an `exitRun` after which the same run went on. */
   returnToRun(): void;

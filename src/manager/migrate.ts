@@ -76,7 +76,8 @@ function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number
     migrated.push({ name, record: { version, loose: true, text: stringify(tree), tree } });
   }
   for (const [name, decoder] of pairs(decoders)) codec.setAside(name, decoder!);
-  return migrated.concat(stored.filter(({ record }) => record.version === version));
+  for (const current of stored) if (current.record.version === version) migrated.push(current);
+  return migrated;
 }
 
 /** Decoded data does not show which fields differ from their default on purpose. The file does. */

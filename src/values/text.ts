@@ -14,7 +14,9 @@ const INVISIBLE = [
 ];
 
 export function isUtf8(text: string): boolean {
-  return typeof utf8.len(text) === "number" && string.find(text, SURROGATE)[0] === undefined;
+  const characters = utf8.len(text);
+  if (characters === text.length) return true;
+  return typeof characters === "number" && string.find(text, SURROGATE)[0] === undefined;
 }
 
 /** Writes each byte that is no part of valid UTF-8 through `format`, such as "\\x%02x". */

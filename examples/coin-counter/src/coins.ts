@@ -12,10 +12,10 @@ const v = {
 /** Counts the coins that turn up, and remembers the best run. */
 export function initCoins(): void {
   saveDataManager("coins", v);
-  mod.AddCallback(ModCallback.POST_PICKUP_INIT, onCoin, PickupVariant.COIN);
+  mod.AddCallback(ModCallback.POST_PICKUP_INIT, (coin) => count(coin), PickupVariant.COIN);
 }
 
-function onCoin(coin: EntityPickup) {
+function count(coin: EntityPickup) {
   const { run } = v;
   run.byKind.set(coin.SubType, run.byKind.getAndSetDefault(coin.SubType) + 1);
   run.total++;
