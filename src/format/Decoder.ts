@@ -9,7 +9,7 @@ import {
   sequenceLength,
   setOwnField,
   Table,
-} from "../values/lua";
+} from "../values/tables";
 import { blankOf, isContainer, Kind, Shape, Shapes } from "../values/Shapes";
 import { pathOf } from "../values/text";
 import type { Part, ValueType } from "../values/ValueType";

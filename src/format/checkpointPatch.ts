@@ -1,4 +1,4 @@
-import { fieldsOf } from "../values/lua";
+import { fieldsOf } from "../values/tables";
 import { isArray, isObject, Json, JsonTable, quote, stringify } from "./json";
 import { readMembers } from "./members";
 import { StoredRecord, strictText, treeOf } from "./SaveFile";

@@ -1,7 +1,7 @@
 import { Classes } from "../values/Classes";
 import { DEFAULT_FIELD, FACTORY_FIELD } from "../values/factories";
 import { listEntries, valuesByKey } from "../values/layout";
-import { Cells, fieldsOf, ownField, sequenceLength, Table } from "../values/lua";
+import { Cells, fieldsOf, ownField, sequenceLength, Table } from "../values/tables";
 import { isContainer, PLAIN, Shape, Shapes } from "../values/Shapes";
 import { pathOf } from "../values/text";
 import type { Part, ValueType } from "../values/ValueType";

@@ -1,4 +1,4 @@
-import { fieldsOf, sortedKeys } from "../values/lua";
+import { fieldsOf, sortedKeys } from "../values/tables";
 import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL, stringify } from "./json";
 import { Member } from "./members";
 import { SAVED_SCOPES, SavedScope, SaveFile } from "./SaveFile";

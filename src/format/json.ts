@@ -1,4 +1,4 @@
-import { fieldsOf, isInteger, sortedKeys } from "../values/lua";
+import { fieldsOf, isInteger, sortedKeys } from "../values/tables";
 import { escapeStrayBytes, isUtf8 } from "../values/text";
 
 /** Parsed JSON. An object has only string keys, and an array only the keys 1 to n. */

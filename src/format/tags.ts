@@ -1,4 +1,4 @@
-import { isInteger } from "../values/lua";
+import { isInteger } from "../values/tables";
 import { floatText } from "./json";
 
 /** Settings of a scope that belong to the code, so they are neither written nor read. */

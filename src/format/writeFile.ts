@@ -1,4 +1,4 @@
-import { sortedKeys } from "../values/lua";
+import { sortedKeys } from "../values/tables";
 import { checkpointText } from "./checkpointPatch";
 import { Json, quote, stringify } from "./json";
 import { FORMAT_VERSION, SavedScope, SaveFile, Section, strictText } from "./SaveFile";

@@ -1,5 +1,5 @@
 import type { SaveDataManager } from "../manager/api";
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import { GameMod, Handler } from "./game";
 
 export const enum Callback {

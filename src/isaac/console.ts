@@ -3,7 +3,7 @@ import type { FeatureSummary, SaveDataManager, ScopeSizes } from "../manager/api
 import type { ScopeName } from "../manager/SaveData";
 import { describe } from "../values/describe";
 import { valuesByKey } from "../values/layout";
-import { errorText, isTable, ownField } from "../values/lua";
+import { errorText, isTable, ownField } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import { printable } from "../values/text";
 import { Callback, Callbacks } from "./callbacks";

@@ -1,7 +1,7 @@
 import { fail } from "../collections/runtime";
 import type { SaveDataManager } from "../manager/api";
 import { createSaveDataManager } from "../manager/createSaveDataManager";
-import { fieldsOf, isTable, sortedKeys, Table } from "../values/lua";
+import { fieldsOf, isTable, sortedKeys, Table } from "../values/tables";
 import { copyValue } from "../values/restore";
 import { Shapes } from "../values/Shapes";
 import { addConsoleCommand } from "./console";

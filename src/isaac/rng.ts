@@ -1,5 +1,5 @@
 import type { ValueType } from "../values/ValueType";
-import { isInteger, metatableOf, ownField } from "../values/lua";
+import { isInteger, metatableOf, ownField } from "../values/tables";
 
 interface Rng {
   GetSeed(): number;

@@ -1,4 +1,4 @@
-import { metatableOf, ownField } from "../values/lua";
+import { metatableOf, ownField } from "../values/tables";
 import type { Part, ValueType } from "../values/ValueType";
 import { hasRepentogon, isRepentance } from "./game";
 import { createRng, readRng } from "./rng";

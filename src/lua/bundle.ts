@@ -9,7 +9,7 @@ import type { SaveDataMethods } from "../manager/api";
 import { MapInterface } from "../storage/MapInterface";
 import { SaveDataInterface } from "../storage/SaveDataInterface";
 import { listEntries } from "../values/layout";
-import { Cells, isTable } from "../values/lua";
+import { Cells, isTable } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 
 export * from "../index";

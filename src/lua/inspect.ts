@@ -6,7 +6,7 @@ import { SaveFile, Section, StoredRecord, strictText, treeOf } from "../format/S
 import { isaacValueTypes } from "../isaac/valueTypes";
 import { Classes } from "../values/Classes";
 import { describe } from "../values/describe";
-import { metatableOf, sortedKeys, withMetatable } from "../values/lua";
+import { metatableOf, sortedKeys, withMetatable } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import { printable } from "../values/text";
 import type { Part, ValueType } from "../values/ValueType";

@@ -1,7 +1,7 @@
 // The entry of dist/runner.lua: what `savescope test` calls inside Lua.
 import * as testing from "../testing/index";
 import { host } from "../testing/host";
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import { printable } from "../values/text";
 
 const loaded = (_G as unknown as { package: { loaded: Record<string, unknown> } }).package.loaded;

@@ -2,7 +2,7 @@ import { MAX_BYTES } from "../format/limits";
 import { readFile } from "../format/readFile";
 import { SaveFile } from "../format/SaveFile";
 import { writeFile } from "../format/writeFile";
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import type { Host } from "./api";
 import { Events } from "./Events";
 

@@ -1,5 +1,5 @@
 import { fail } from "../collections/runtime";
-import { errorText, sortedKeys } from "../values/lua";
+import { errorText, sortedKeys } from "../values/tables";
 import { printable } from "../values/text";
 import type { Problem, SaveDataEvents } from "./api";
 

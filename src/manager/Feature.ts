@@ -1,5 +1,5 @@
 import { fail } from "../collections/runtime";
-import { fieldsOf, isTable, Table } from "../values/lua";
+import { fieldsOf, isTable, Table } from "../values/tables";
 import { isContainer, Shapes } from "../values/Shapes";
 import type { FeatureOptions, Migration, SaveCondition } from "./api";
 import { Events } from "./Events";

@@ -1,7 +1,7 @@
 import { fail } from "../collections/runtime";
 import { SAVED_SCOPES } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
-import { Table, weakMap } from "../values/lua";
+import { Table, weakMap } from "../values/tables";
 import { restore } from "../values/restore";
 import { Snapshot, Visits } from "../values/Snapshot";
 import { Events } from "./Events";

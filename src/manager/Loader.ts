@@ -3,7 +3,7 @@ import { stringify } from "../format/json";
 import { SavedScope, SaveFile, treeOf } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { consultFactories } from "../values/factories";
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
 import { Features } from "./Features";

@@ -1,4 +1,4 @@
-import { fieldsOf, isTable, setOwnField, Table } from "../values/lua";
+import { fieldsOf, isTable, setOwnField, Table } from "../values/tables";
 import type { Handover, RunPosition } from "./api";
 import { Feature, Scopes } from "./Feature";
 import { Lifecycle } from "./Lifecycle";

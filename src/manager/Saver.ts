@@ -2,7 +2,7 @@ import { encode, Encoded, Template } from "../format/encode";
 import { SAVED_SCOPES, SavedScope, SaveFile } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { consultFactories } from "../values/factories";
-import { errorText, Table } from "../values/lua";
+import { errorText, Table } from "../values/tables";
 import { Shape } from "../values/Shapes";
 import { Events } from "./Events";
 import { Feature } from "./Feature";

@@ -1,6 +1,6 @@
 import type { Template } from "../format/encode";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { isTable, Table } from "../values/lua";
+import { isTable, Table } from "../values/tables";
 import { refresh } from "../values/refresh";
 import { copyAll, isUnchanged, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";

@@ -3,7 +3,7 @@ import { toPlain } from "../format/json";
 import { parseJson } from "../format/parse";
 import { SAVED_SCOPES, SavedScope, SaveFile } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import type { Host, Importer } from "./api";
 import { Disk } from "./Disk";

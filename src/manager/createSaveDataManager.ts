@@ -1,6 +1,6 @@
 import { fail } from "../collections/runtime";
 import { SAVED_SCOPES } from "../format/SaveFile";
-import { fieldsOf, isTable, Table } from "../values/lua";
+import { fieldsOf, isTable, Table } from "../values/tables";
 import type { GameEvents, Host, SaveDataManager, SaveDataMethods, ScopeSizes } from "./api";
 import { Feature, SCOPE_LIST, SCOPE_NAMES, toKey } from "./Feature";
 import { Lifecycle } from "./Lifecycle";

@@ -4,7 +4,7 @@ import { parseJson } from "../format/parse";
 import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord, treeOf } from "../format/SaveFile";
 import { Tag } from "../format/tags";
 import { Classes } from "../values/Classes";
-import { errorText, fieldsOf, isTable, Table } from "../values/lua";
+import { errorText, fieldsOf, isTable, Table } from "../values/tables";
 import type { StoredData } from "./api";
 import { Feature } from "./Feature";
 

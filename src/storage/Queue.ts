@@ -1,4 +1,4 @@
-import { isTable } from "../values/lua";
+import { isTable } from "../values/tables";
 
 type Settle = (this: unknown, outcome: unknown) => void;
 

@@ -1,5 +1,5 @@
 import { fail } from "../collections/runtime";
-import { fieldsOf, isTable, Table } from "../values/lua";
+import { fieldsOf, isTable, Table } from "../values/tables";
 import { checkKey, keyIsNotBanned } from "./keys";
 import { isPromise, Queue } from "./Queue";
 import type { AsyncMethods, DefaultMethods, StorageInterface, SyncMethods } from "./types";

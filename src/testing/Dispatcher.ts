@@ -1,4 +1,4 @@
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 
 type Handler = (mod: object, ...args: unknown[]) => unknown;
 

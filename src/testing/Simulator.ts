@@ -1,4 +1,4 @@
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import { CALLBACKS, Dispatcher, REPENTOGON_CALLBACKS } from "./Dispatcher";
 import { addGameApi, Outputs } from "./gameApi";
 import { host } from "./host";

@@ -2,7 +2,7 @@ import { hasRepentogon } from "../isaac/game";
 import { isaacValueTypes } from "../isaac/valueTypes";
 import { describe } from "../values/describe";
 import { listEntries } from "../values/layout";
-import { Cells, fieldsOf, ownField, Table } from "../values/lua";
+import { Cells, fieldsOf, ownField, Table } from "../values/tables";
 import { isSame } from "../values/restore";
 import { Shape, Shapes } from "../values/Shapes";
 import { pathStep } from "../values/text";

@@ -1,6 +1,6 @@
 import { Json, stringify, toPlain } from "../format/json";
 import { parseJson } from "../format/parse";
-import { fieldsOf, isTable, sequenceLength } from "../values/lua";
+import { fieldsOf, isTable, sequenceLength } from "../values/tables";
 import type { Globals, ModSource } from "./options";
 
 /** What the game leaves of Lua's own globals. */

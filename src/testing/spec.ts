@@ -1,4 +1,4 @@
-import { errorText } from "../values/lua";
+import { errorText } from "../values/tables";
 import { difference, show } from "./difference";
 import { host } from "./host";
 import type { ModSource } from "./options";

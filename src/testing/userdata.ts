@@ -1,4 +1,4 @@
-import { weakMap } from "../values/lua";
+import { weakMap } from "../values/tables";
 import type { Edition } from "./options";
 
 export type Fields = Record<string, unknown>;

@@ -2,7 +2,7 @@ import { DefaultMap } from "../collections/DefaultMap";
 import { GuardedMap } from "../collections/GuardedMap";
 import { MetadataMap } from "../collections/MetadataMap";
 import { TotalMap } from "../collections/TotalMap";
-import { fieldsOf, isTable, setOwnField, Table, weakMap, withMetatable } from "./lua";
+import { fieldsOf, isTable, setOwnField, Table, weakMap, withMetatable } from "./tables";
 import { blankOf, isClass, Kind, LuaClass, Shape, Shapes } from "./Shapes";
 import { Snapshot } from "./Snapshot";
 

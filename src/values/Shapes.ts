@@ -1,6 +1,6 @@
 import { fail } from "../collections/runtime";
 import { Layout, probeLayout } from "./layout";
-import { isTable, metatableOf, ownField, Table, weakMap, withMetatable } from "./lua";
+import { isTable, metatableOf, ownField, Table, weakMap, withMetatable } from "./tables";
 import type { ValueType } from "./ValueType";
 
 /** A value of one kind can be loaded into a default of the same kind. */

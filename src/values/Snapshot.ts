@@ -1,5 +1,5 @@
 import { listEntries } from "./layout";
-import { Cells, fieldsOf } from "./lua";
+import { Cells, fieldsOf } from "./tables";
 import { Shape, Shapes } from "./Shapes";
 import type { Part } from "./ValueType";
 

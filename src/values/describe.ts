@@ -1,5 +1,5 @@
 import { listEntries } from "./layout";
-import { Cells, fieldsOf, sequenceLength, Table } from "./lua";
+import { Cells, fieldsOf, sequenceLength, Table } from "./tables";
 import { DEFAULT_FIELD, FACTORY_FIELD } from "./factories";
 import { Shape, Shapes } from "./Shapes";
 import { printable } from "./text";

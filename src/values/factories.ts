@@ -1,6 +1,6 @@
 import { Classes } from "./Classes";
 import { fillEntries, Layout, listEntries, valuesByKey } from "./layout";
-import { Cells, fieldsOf, isTable, ownField, setOwnField, Table, withMetatable } from "./lua";
+import { Cells, fieldsOf, isTable, ownField, setOwnField, Table, withMetatable } from "./tables";
 import { copyValue } from "./restore";
 import { isContainer } from "./Shapes";
 import { Snapshot } from "./Snapshot";

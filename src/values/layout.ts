@@ -1,4 +1,4 @@
-import { Cells, fieldsOf, ownField, Table, withMetatable } from "./lua";
+import { Cells, fieldsOf, ownField, Table, withMetatable } from "./tables";
 
 /** The methods that every TypeScriptToLua runtime gives its `Map` or `Set`. */
 interface BaseMethods {

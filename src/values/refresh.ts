@@ -1,5 +1,5 @@
 import { Linked } from "./layout";
-import { Cells, fieldsOf } from "./lua";
+import { Cells, fieldsOf } from "./tables";
 import { Snapshot } from "./Snapshot";
 import type { Part } from "./ValueType";
 

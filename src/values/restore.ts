@@ -1,5 +1,5 @@
 import { fillEntries, listEntries } from "./layout";
-import { Cells, fieldsOf, metatableOf, ownField, setOwnField, Table } from "./lua";
+import { Cells, fieldsOf, metatableOf, ownField, setOwnField, Table } from "./tables";
 import { blankOf, Shapes } from "./Shapes";
 import { Snapshot } from "./Snapshot";
 import type { Part } from "./ValueType";
