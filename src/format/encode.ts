@@ -472,11 +472,12 @@ function writeField(
   key: unknown,
   level: number,
   fields: Encoded["fields"],
-) {
+): void {
   const start = length;
   if (!write(label, value, model, key, level, false) || fields === undefined) return;
-  const text = length === start + 2 ? out.get(length) : concat(out, "", start + 2, length);
-  fields.set(label, text);
-  length = start + 2;
-  out.set(length, text);
+  if (length > start + 2) {
+    out.set(start + 2, concat(out, "", start + 2, length));
+    length = start + 2;
+  }
+  fields.set(label, out.get(length));
 }

@@ -48,6 +48,7 @@ const captureElement = string.match as unknown as (
 const FIELD = '^"([^"\\\0]*)":([^,}"{%[]*)(.?)()';
 const ELEMENT = '^([^,%]"{%[]*)(.?)()';
 const SEPARATOR = "^[ \t\r\n]*(.?)()";
+const SEPARATORS: Record<number, string | undefined> = { 44: ",", 93: "]", 125: "}" };
 const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: NULL };
 // Not JSON, but Python writes them.
 for (const word of ["NaN", "Infinity", "-Infinity"]) WORDS[word] = { [Tag.Number]: word } as never;
@@ -105,7 +106,9 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
         at = after - word.length - 1;
       }
       [value, at] = parseValue(at, depth);
-      [separator, at] = capture(text, SEPARATOR, at);
+      separator = SEPARATORS[byte(text, at) ?? 0];
+      if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
+      else at++;
     }
     object.set(key!, value);
     if (separator === "}") return $multi(object, at);
@@ -131,7 +134,9 @@ function parseArray(at: number, depth: number): Parsed<JsonTable> {
       return $multi(length > 1 ? array : EMPTY_ARRAY, after);
     } else {
       [value, at] = parseValue(at, depth);
-      [separator, at] = capture(text, SEPARATOR, at);
+      separator = SEPARATORS[byte(text, at) ?? 0];
+      if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
+      else at++;
     }
     array.set(length, value);
     if (separator === "]") return $multi(array, at);

@@ -1,5 +1,5 @@
 import type { ValueType } from "../values/ValueType";
-import { isInteger, metatableOf, ownField } from "../values/tables";
+import { isInteger, metatableOf, ownField, weakMap } from "../values/tables";
 
 interface Rng {
   GetSeed(): number;
@@ -19,30 +19,42 @@ const LAST_SHIFT = 80;
  * Of the 81 xorshift triples, some pairs agree for up to 18 draws from certain seeds. No other
  * agrees with the usual one for two draws from any seed.
  */
-const DRAWS_FOR_USUAL = 2;
 const DRAWS_FOR_ANY = 20;
 
 let probe: Rng | undefined;
 let lastUnusualShift = 0;
 const draws: number[] = [];
+const usualDraws = weakMap<Rng, { seed: number; first: number; second: number }>();
 
 /** Without REPENTOGON the shift has no getter. It shows in what the RNG draws. */
 function recoverShift(rng: Rng, seed: number): number {
   probe ??= RNG();
-  for (const index of $range(0, DRAWS_FOR_USUAL - 1)) draws[index] = rng.Next();
-  if (explains(probe, seed, USUAL_SHIFT, DRAWS_FOR_USUAL)) return USUAL_SHIFT;
+  const first = rng.Next();
+  const second = rng.Next();
+  // Most RNGs rest between two doors, and then draw what they drew the last time.
+  let usual = usualDraws.get(rng);
+  if (usual === undefined || usual.seed !== seed) {
+    if (usual === undefined) usualDraws.set(rng, (usual = { seed, first, second }));
+    probe.SetSeed(seed, USUAL_SHIFT);
+    usual.seed = seed;
+    usual.first = probe.Next();
+    usual.second = probe.Next();
+  }
+  if (first === usual.first && second === usual.second) return USUAL_SHIFT;
 
-  for (const index of $range(DRAWS_FOR_USUAL, DRAWS_FOR_ANY - 1)) draws[index] = rng.Next();
-  if (explains(probe, seed, lastUnusualShift, DRAWS_FOR_ANY)) return lastUnusualShift;
+  draws[0] = first;
+  draws[1] = second;
+  for (const index of $range(2, DRAWS_FOR_ANY - 1)) draws[index] = rng.Next();
+  if (explains(probe, seed, lastUnusualShift)) return lastUnusualShift;
   for (const shift of $range(0, LAST_SHIFT)) {
-    if (explains(probe, seed, shift, DRAWS_FOR_ANY)) return (lastUnusualShift = shift);
+    if (explains(probe, seed, shift)) return (lastUnusualShift = shift);
   }
   return USUAL_SHIFT;
 }
 
-function explains(other: Rng, seed: number, shift: number, count: number): boolean {
+function explains(other: Rng, seed: number, shift: number): boolean {
   other.SetSeed(seed, shift);
-  for (const index of $range(0, count - 1)) if (other.Next() !== draws[index]) return false;
+  for (const index of $range(0, DRAWS_FOR_ANY - 1)) if (other.Next() !== draws[index]) return false;
   return true;
 }
 

@@ -88,10 +88,10 @@ export class Disk {
   }
 
   private read(): string | undefined {
-    const [returned, text] = pcall(this.host.read);
+    const [returned, text] = pcall(this.host.read as (this: void) => unknown);
     if (returned && (text === undefined || typeof text === "string")) {
       this.readError = undefined;
-      return text ?? "";
+      return (text as string | undefined) ?? "";
     }
     this.readError = returned ? `the game gave a ${type(text)}` : errorText(text);
     return undefined;

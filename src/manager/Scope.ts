@@ -9,9 +9,6 @@ import type { ScopeName } from "./SaveData";
 
 const typeOf = type;
 
-/** A mod may change a default Vector in place, and that must never be the game's `Vector.Zero`. */
-const renewValueTypes: Spare = (_object, isValueType) => isValueType;
-
 /** One scope of one feature: its defaults and its snapshots. */
 export class Scope {
   /** Refers to the tables that the scope had at registration. Those are the ones that stay live. */
@@ -24,7 +21,11 @@ export class Scope {
     private readonly v: Table,
     private readonly shapes: Shapes,
   ) {
-    this.defaults = new Snapshot(shapes).capture(this.live()!);
+    const defaults = new Snapshot(shapes).capture(this.live()!);
+    this.defaults = defaults;
+    // A mod may change a default Vector in place, and that must never be the game's `Vector.Zero`.
+    const copies = restore(defaults, (_object, isValueType) => isValueType);
+    if (!copies.isEmpty()) defaults.capture(this.live()!);
   }
 
   /** Looked up each time, since the mod may have replaced the table or removed it. */
@@ -48,20 +49,18 @@ export class Scope {
   /** @param elsewhere Tables that something else needs as they are. The scope gets new ones. */
   reset(elsewhere?: ReadonlyLuaMap<object, unknown>): void {
     if (elsewhere === undefined || !this.hasDefaultsIn(elsewhere)) {
-      this.putBack(this.defaults, renewValueTypes);
+      if (!this.holdsDefaults()) this.putBack(this.defaults);
       return;
     }
-    this.defaults.capture(
-      this.putBack(this.defaults, (object, isValueType) => isValueType || elsewhere.has(object)),
-    );
+    this.defaults.capture(this.putBack(this.defaults, (object) => elsewhere.has(object)));
     this.copyOfDefaults = undefined;
   }
 
-  /** Whether any of the tables of the defaults is among `others`. */
+  /** Whether any of the objects of the defaults is among `others`. */
   hasDefaultsIn(others: ReadonlyLuaMap<object, unknown>): boolean {
-    const { objects, shapes, count } = this.defaults;
+    const { objects, count } = this.defaults;
     for (const index of $range(1, count)) {
-      if (others.has(objects.get(index)!) && shapes.get(index).kind !== "value") return true;
+      if (others.has(objects.get(index)!)) return true;
     }
     return false;
   }
@@ -96,7 +95,7 @@ export class Scope {
     if (snapshot !== undefined) this.putBack(snapshot, (object) => elsewhere.has(object));
   }
 
-  private putBack(snapshot: Snapshot, spare: Spare): object {
+  private putBack(snapshot: Snapshot, spare?: Spare): object {
     const original = snapshot.objects.get(1)!;
     const root = restore(snapshot, spare).get(original) ?? original;
     this.setLive(root);

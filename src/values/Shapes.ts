@@ -54,13 +54,13 @@ export class Shapes {
 
   /** The shape of anything but a boolean, number, string or nil. */
   of(value: unknown): Shape {
-    const metatable = metatableOf(value);
+    const metatable: unknown = metatableOf(value); // A protected one may be anything.
     if (metatable === undefined && typeOf(value) === "table") {
       return (value as Table).get("prototype") !== undefined && isClass(value)
         ? CLASS_OBJECT
         : PLAIN;
     }
-    let shape = this.byMetatable.get(metatable!);
+    let shape = this.byMetatable.get(metatable as object);
     if (shape === undefined) {
       if (!isTable(metatable)) return { kind: "opaque", name: type(value) };
       shape = this.classify(value, metatable);
