@@ -67,14 +67,11 @@ saveDataManager("f", { level: { entity: entity as Entity | undefined } });
 saveDataManager("f", { run: { byHash: new DefaultMap<number, Entity[]>(() => []) } });
 // @ts-expect-error Pointers in a Set.
 saveDataManager("f", { run: { seen: new Set<EntityPtr>() } });
+class DrawnPet extends Pet {
+  sprite = Sprite();
+}
 // @ts-expect-error A Sprite in a class.
-saveDataManager("f", {
-  run: {
-    pet: new (class extends Pet {
-      sprite = Sprite();
-    })(),
-  },
-});
+saveDataManager("f", { run: { pet: new DrawnPet() } });
 // @ts-expect-error Entities in a MetadataMap.
 saveDataManager("f", { run: { timed: new MetadataMap<number, Entity, { timeToLive: number }>() } });
 // @ts-expect-error A misspelt scope.
