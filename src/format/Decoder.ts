@@ -32,6 +32,10 @@ const nextField = next as (
 ) => LuaMultiReturn<[string | undefined, Json]>;
 const firstByte = string.byte;
 const DOLLAR = 36;
+const CONTAINER_TAGS = new LuaSet();
+for (const tag of [Tag.Class, Tag.Map, Tag.Set, Tag.Default]) CONTAINER_TAGS.add(tag);
+/** The keys from the scope down to here. They become a path only when there is a rejection. */
+const trail: Cells = new LuaTable();
 
 /** Names that are known to be no tags. */
 const plainNames = new LuaSet();
@@ -57,22 +61,22 @@ function hasOnlyScalars(list: JsonTable): boolean {
 
 /** Loads one parsed record into a scope that holds its defaults. */
 export class Decoder {
-  rejections: Rejection[] = [];
+  // There is a decoder for each record, so what few of them need is made on demand.
+  rejections?: Rejection[];
   /** The paths of instances whose class is not known, by class name. */
-  unknownClasses = new LuaMap<string, string>();
+  unknownClasses?: LuaMap<string, string>;
   /** Whether something was loaded that only a factory can complete. */
-  needsFactories = false;
+  needsFactories?: true;
   /**
    * Whether `decode` must run once more, on fresh defaults: a reference came before its target, or
    * a constructor ran and may have changed what was loaded. The second run has neither.
    */
-  needsSecondPass = false;
+  needsSecondPass?: true;
 
   private readonly shapes: Shapes;
-  private readonly instances = new LuaMap<JsonTable, Table>();
-  private readonly shared = new LuaMap<AnyNotNil, unknown>();
-  private readonly trail: Cells = new LuaTable();
-  private filled = new LuaSet<Table>();
+  private instances?: LuaMap<JsonTable, Table>;
+  private shared?: LuaMap<AnyNotNil, unknown>;
+  private filled!: LuaSet<Table>;
 
   /** @param loose The record was written without a look at the defaults, so it has no marks. */
   constructor(
@@ -85,7 +89,7 @@ export class Decoder {
 
   /** Returns the loaded value, which is `scope` itself unless the mod had replaced that. */
   decode(scope: Table | undefined): Table | undefined {
-    this.rejections = [];
+    this.rejections = undefined;
     this.filled = new LuaSet();
     const value = this.read(this.record, scope, undefined, 0);
     if (value !== KEEP && !isTable(value)) this.reject(this.record, 0, "is not a table");
@@ -93,7 +97,7 @@ export class Decoder {
   }
 
   private reject(node: Json, level: number, why: string): unknown {
-    this.rejections.push({ path: pathOf(this.trail, level), node, why });
+    (this.rejections ??= []).push({ path: pathOf(trail, level), node, why });
     return KEEP;
   }
 
@@ -106,7 +110,7 @@ export class Decoder {
   }
 
   private read(node: Json, current: unknown, key: unknown, level: number): unknown {
-    this.trail.set(level, key);
+    trail.set(level, key);
     if (typeOf(node) !== "table") return this.accept(node, node, current, level);
     const object = node as JsonTable;
     if (object === NULL) return undefined;
@@ -116,14 +120,13 @@ export class Decoder {
     if (object.has(Tag.Set)) return this.readContainer(object, "set", current, level);
 
     const [name, content] = nextField(object);
-    const isWrapper =
-      name !== undefined &&
-      firstByte(name) === DOLLAR &&
-      name !== Tag.Class &&
-      name !== Tag.Pairs &&
-      nextField(object, name)[0] === undefined &&
-      nameToKey(name) === undefined;
-    if (isWrapper) return this.readWrapper(object, name, content, current, level);
+    if (name !== undefined && firstByte(name) === DOLLAR && !nextField(object, name)[0]) {
+      const valueType = this.shapes.valueTypes.get(string.sub(name, 2));
+      if (valueType !== undefined)
+        return this.readParts(object, content, valueType, current, level);
+      if (name !== Tag.Class && name !== Tag.Pairs && nameToKey(name) === undefined)
+        return this.readWrapper(object, name, content, current, level);
+    }
     return this.readContainer(object, "object", current, level);
   }
 
@@ -148,14 +151,8 @@ export class Decoder {
     current: unknown,
     level: number,
   ) {
-    const key = this.trail.get(level);
+    const key = trail.get(level);
     const list = isArray(content) ? content : EMPTY_ARRAY;
-    const valueType = this.shapes.valueTypes.get(string.sub(tag, 2));
-    if (valueType !== undefined) {
-      const value = this.readParts(node, list, valueType, level);
-      return value === KEEP ? KEEP : this.accept(value, node, current, level);
-    }
-
     if (tag === Tag.Number && typeof content === "string") {
       const value = fromScalarText(content);
       if (typeof value === "number") return this.accept(value, node, current, level);
@@ -164,13 +161,13 @@ export class Decoder {
       const sameDefault = this.loose || list.get(1) === this.shapes.nameOf(current);
       return value === KEEP || sameDefault ? value : this.accept(value, node, current, level);
     } else if (tag === Tag.Id && list.has(2)) {
-      const known = this.shared.get(list.get(1)!);
+      const known = this.shared?.get(list.get(1)!);
       if (known !== undefined && !isContainer(this.shapes.of(known))) return known;
       const value = this.read(list.get(2)!, known ?? current, key, level);
-      if (value !== KEEP) this.shared.set(list.get(1)!, value);
+      if (value !== KEEP) (this.shared ??= new LuaMap()).set(list.get(1)!, value);
       return value;
     } else if (tag === Tag.Ref) {
-      const value = this.shared.get(content);
+      const value = this.shared?.get(content);
       if (value !== undefined) return this.accept(value, node, current, level);
       this.needsSecondPass = true;
       return this.reject(node, level, "refers to a value that could not be loaded");
@@ -185,10 +182,12 @@ export class Decoder {
 
   private readParts(
     node: JsonTable,
-    list: JsonTable,
+    content: Json,
     valueType: ValueType,
+    current: unknown,
     level: number,
   ): unknown {
+    const list = isArray(content) ? content : EMPTY_ARRAY;
     const parts: Part[] = [];
     for (const at of $range(1, list.length())) {
       let part: unknown = list.get(at);
@@ -196,7 +195,8 @@ export class Decoder {
       parts[at - 1] = part as Part;
     }
     const [created, value] = pcall(valueType.create, parts);
-    return created ? value : this.reject(node, level, `is not a valid ${valueType.name}`);
+    if (!created) return this.reject(node, level, `is not a valid ${valueType.name}`);
+    return this.accept(value, node, current, level);
   }
 
   /** The default to load into, `KEEP` where it is of another kind, or nothing. */
@@ -286,12 +286,13 @@ export class Decoder {
     const shape = classes.find(name, kind);
     if (shape?.layout !== undefined && classes.isBuiltIn(shape)) return blankOf(shape);
 
+    this.instances ??= new LuaMap();
     let instance = this.instances.get(node);
     if (instance === undefined) {
       instance = shape === undefined ? classes.createStandIn(name, kind) : classes.create(shape);
       this.instances.set(node, instance);
       if (shape === undefined) {
-        this.unknownClasses.set(name, pathOf(this.trail, level));
+        (this.unknownClasses ??= new LuaMap()).set(name, pathOf(trail, level));
         this.needsFactories = true;
       } else if (!classes.isBuiltIn(shape)) {
         this.needsSecondPass = true;
@@ -354,6 +355,7 @@ export class Decoder {
 
   private readFields(node: JsonTable, target: Table, collection: Shape | undefined, level: number) {
     for (const [name, child] of fieldsOf(node)) {
+      if (CONTAINER_TAGS.has(name)) continue;
       let key: AnyNotNil | undefined = name;
       if (!plainNames.has(name) && firstByte(name as string) === DOLLAR) {
         key = nameToKey(name as string);
@@ -385,8 +387,8 @@ export class Decoder {
       for (const at of $range(1, this.readList(content, 2, undefined, cells, level), 2)) {
         setOwnField(target, cells.get(at), cells.get(at + 1));
       }
-    } else if (tag !== Tag.Class && tag !== Tag.Map && tag !== Tag.Set && tag !== Tag.Default) {
-      this.trail.set(level, tag);
+    } else {
+      trail.set(level, tag);
       this.reject(content, level, "is not a tag of the format");
     }
   }

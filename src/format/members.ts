@@ -55,9 +55,8 @@ export function readMembers(text: string): Members | undefined {
 }
 
 function memberAt(text: string, at: number): LuaMultiReturn<[Member | undefined, number | string]> {
-  const [name, afterName] = keyAt(text, at);
-  if (name === undefined) return $multi(undefined, afterName);
-  const start = skipBlanks(text, afterName);
+  const [name, start] = keyAt(text, at);
+  if (name === undefined) return $multi(undefined, start);
   const [value, after] = valueAt(text, start);
   if (value === undefined) return $multi(undefined, after);
   return $multi({ name, value, text: string.sub(text, start, after - 1) }, after);

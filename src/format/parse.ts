@@ -25,10 +25,7 @@ const positionAfter = string.match as unknown as (
 
 const enum Byte {
   Quote = 34,
-  Colon = 58,
-  OpenArray = 91,
   Backslash = 92,
-  OpenObject = 123,
   CloseObject = 125,
 }
 
@@ -53,6 +50,7 @@ const WORDS: Record<string, Json | undefined> = { true: true, false: false, null
 // Not JSON, but Python writes them.
 for (const word of ["NaN", "Infinity", "-Infinity"]) WORDS[word] = { [Tag.Number]: word } as never;
 const BLANKS = "^[ \t\r\n]*()";
+const COLON = "^[ \t\r\n]*:[ \t\r\n]*()";
 const UNESCAPED: Record<string, string | undefined> = {
   '"': '"',
   "\\": "\\",
@@ -64,6 +62,14 @@ const UNESCAPED: Record<string, string | undefined> = {
   t: "\t",
 };
 
+type Parser = (at: number, depth: number) => Parsed<Json>;
+/** Where a match has already seen the opener, this spares the call to `parseValue`. */
+const BY_OPENER: Record<string, Parser | undefined> = {
+  '"': parseString,
+  "{": parseObject,
+  "[": parseArray,
+};
+
 // Shared by the functions below, which run no foreign code and so cannot be re-entered.
 let text = "";
 
@@ -72,10 +78,8 @@ function malformed(): never {
 }
 
 function parseValue(at: number, depth: number): Parsed<Json> {
-  const first = byte(text, at) ?? malformed();
-  if (first === Byte.Quote) return parseString(at);
-  if (first === Byte.OpenObject) return parseObject(at + 1, depth + 1);
-  if (first === Byte.OpenArray) return parseArray(at + 1, depth + 1);
+  const parse = BY_OPENER[sub(text, at, at)];
+  if (parse !== undefined) return parse(at, depth);
 
   const [word, after] = capture(text, "^([%w.+-]*)()", at);
   if (word !== "") return $multi(toNumber(word) ?? WORDS[word!] ?? malformed(), after);
@@ -85,6 +89,8 @@ function parseValue(at: number, depth: number): Parsed<Json> {
 }
 
 function parseObject(at: number, depth: number): Parsed<JsonTable> {
+  at++;
+  depth++;
   if (depth > MAX_READ_DEPTH) error("too deep", 0);
   const object: JsonTable = new LuaTable();
   while (true) {
@@ -105,7 +111,7 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
       } else {
         at = after - word.length - 1;
       }
-      [value, at] = parseValue(at, depth);
+      [value, at] = ((word === "" && BY_OPENER[following!]) || parseValue)(at, depth);
       separator = SEPARATORS[byte(text, at) ?? 0];
       if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
       else at++;
@@ -117,6 +123,8 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
 }
 
 function parseArray(at: number, depth: number): Parsed<JsonTable> {
+  at++;
+  depth++;
   if (depth > MAX_READ_DEPTH) error("too deep", 0);
   const [numbers, end] = capture(text, "^([%d,. -]+)%]()", at);
   const quick = numbers === undefined ? undefined : splitNumbers(numbers);
@@ -133,7 +141,7 @@ function parseArray(at: number, depth: number): Parsed<JsonTable> {
     } else if (separator === "]" && positionAfter(text, BLANKS, at) === after - 1) {
       return $multi(length > 1 ? array : EMPTY_ARRAY, after);
     } else {
-      [value, at] = parseValue(at, depth);
+      [value, at] = ((word === "" && BY_OPENER[following]) || parseValue)(at, depth);
       separator = SEPARATORS[byte(text, at) ?? 0];
       if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
       else at++;
@@ -158,13 +166,11 @@ function splitNumbers(list: string): JsonTable | undefined {
   return array;
 }
 
-/** A string and its colon. */
+/** A string, its colon, and the blanks around that. */
 function parseKey(at: number): Parsed<string> {
   if (byte(text, at) !== Byte.Quote) malformed();
   const [key, after] = parseString(at);
-  const colon = positionAfter(text, BLANKS, after);
-  if (byte(text, colon) !== Byte.Colon) malformed();
-  return $multi(key, colon + 1);
+  return $multi(key, positionAfter(text, COLON, after) ?? malformed());
 }
 
 function parseString(at: number): Parsed<string> {
@@ -242,7 +248,7 @@ export function valueAt(source: string, at: number): Attempt<Json> {
   return attempt(source, parseValue, at);
 }
 
-/** Parses the `"key":` at a position. */
+/** Parses the `"key":` at a position, and the blanks after it. */
 export function keyAt(source: string, at: number): Attempt<string> {
   return attempt(source, parseKey, at);
 }

@@ -68,11 +68,12 @@ function addMember(file: SaveFile, { name, value, text }: Member): boolean {
   const [word, qualifiers, key] = string.match(name, "^%$(%a+)([^:]*):(.*)$");
   const records = file.sections[word as Section] as SaveFile["sections"][Section] | undefined;
   if (records !== undefined) {
-    const [rest, looseCount] = string.gsub(qualifiers, "%.loose$", "");
+    const loose = string.sub(qualifiers, -6) === ".loose";
+    const rest = loose ? string.sub(qualifiers, 1, -7) : qualifiers;
     const version =
       rest === "" ? 0 : tonumber(string.match(rest, "^%.v(%d%d?%d?%d?%d?)$")[0] ?? "");
     if (version === undefined || records.has(key)) return false;
-    records.set(key, { version, loose: looseCount > 0, text, tree: value, unchecked: true });
+    records.set(key, { version, loose, text, tree: value, unchecked: true });
   } else if (word === "kept" && isObject(value)) {
     return addKept(file, value);
   } else if (name === "$position" && isObject(value)) {

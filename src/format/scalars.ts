@@ -39,6 +39,30 @@ function remember(memory: LuaMap<AnyNotNil, string>, key: AnyNotNil, text: strin
   return text;
 }
 
+/** Floats are the dearest to write. They have their own memory, so as not to push the names out. */
+function remembering(textOf: (value: number) => string): (value: number) => string {
+  let texts = new LuaMap<number, string>();
+  let count = 0;
+  return (value) => {
+    let text = texts.get(value);
+    if (text !== undefined) return text;
+    // As keys, 0.0 and -0.0 are the same, and NaN is none.
+    if (value - value !== 0 || (value === 0 && 1 / value < 0)) return tagged(value);
+    text = textOf(value);
+    if (++count > MAX_REMEMBERED) [texts, count] = [new LuaMap(), 0];
+    if (value !== 0) texts.set(value, text);
+    return text;
+  };
+}
+
+const float64Text = remembering(floatText);
+
+/** Nine digits are enough for a number that will be rounded to 32 bits again. */
+export const float32Text = remembering((value) => {
+  const whole = math.tointeger(value);
+  return whole === undefined ? string.format("%.9g", value) : scalarText(whole)!;
+});
+
 /** The JSON of a boolean, number, string or nil. Undefined for anything else. */
 export function scalarText(value: unknown): string | undefined {
   const number = value as number;
@@ -49,10 +73,7 @@ export function scalarText(value: unknown): string | undefined {
     const isSafe = number <= MAX_SAFE_INTEGER && number >= -MAX_SAFE_INTEGER;
     return isSafe ? remember(integerTexts, number, tostring(number)) : tagged(number);
   }
-  if (kind === "float") {
-    const isOrdinary = number - number === 0 && (number !== 0 || 1 / number > 0);
-    return isOrdinary ? floatText(number) : tagged(number);
-  }
+  if (kind === "float") return float64Text(number);
   const luaType = typeOf(value);
   if (luaType === "table") return undefined;
   if (luaType === "string") return remember(knownTexts, value as string, quote(value as string));
@@ -63,13 +84,6 @@ export function scalarText(value: unknown): string | undefined {
 /** For numbers that JSON lacks, or that a tool which reformats the file would change. */
 function tagged(value: number): string {
   return `{"${Tag.Number}":"${numberText(value)}"}`;
-}
-
-/** Nine digits are enough for a number that will be rounded to 32 bits again. */
-export function float32Text(value: number): string {
-  if (value - value !== 0 || (value === 0 && 1 / value < 0)) return tagged(value);
-  const whole = math.tointeger(value);
-  return whole === undefined ? string.format("%.9g", value) : scalarText(whole)!;
 }
 
 export function elementOf(integer: number): string {

@@ -83,7 +83,7 @@ function recordReport(key: string, section: Section, record: StoredRecord): stri
   let value = decoder.decode(undefined);
   if (decoder.needsSecondPass) value = decoder.decode(undefined);
   const list = (lines: string[]) => `[${lines.map((line) => quote(line)).join(",")}]`;
-  const unreadable = decoder.rejections.map(({ path, why }) =>
+  const unreadable = (decoder.rejections ?? []).map(({ path, why }) =>
     printable(`${key}.${section}${path} ${why}`),
   );
   return (

@@ -55,6 +55,7 @@ export class Loader {
     }
     for (const { feature, scope, decoder } of jobs) {
       this.setAside(file, feature.key, scope.name as SavedScope, decoder);
+      if (decoder.unknownClasses === undefined) continue;
       for (const [name, place] of decoder.unknownClasses) {
         if (this.classes.has(name)) continue;
         this.events.reportOnce(
@@ -101,6 +102,7 @@ export class Loader {
   }
 
   private setAside(file: SaveFile, key: string, name: SavedScope, decoder: Decoder): void {
+    if (decoder.rejections === undefined) return;
     for (const { path: place, node, why } of decoder.rejections) {
       const path = `${key}.${name}${place}`;
       file.kept.add({ reason: "set-aside", path, text: stringify(node) });
