@@ -41,7 +41,10 @@ for (const byte of $range(0, 255)) allBytes += string.char(byte);
 
 describe("comes back exactly", () => {
   const cases: [string, (lib: Lib) => any][] = [
-    ["floats", () => [0.1 + 0.2, 3 / 1, -(0 / 1), 1e308, 5e-324, 2 ** 63, 1e15 / 1, 2 ** 56 + 16]],
+    [
+      "floats",
+      () => [0.1 + 0.2, 3 / 1, 0 / 1, -(0 / 1), 1e308, 5e-324, 2 ** 63, 1e15 / 1, 2 ** 56 + 16],
+    ],
     ["integers", () => [0, (1 << 62) + 1, math.maxinteger, math.mininteger]],
     ["NaN and the infinities", () => [NaN, Infinity, -Infinity]],
     ["false", () => false],
