@@ -3,6 +3,7 @@ import path from "node:path";
 import ts from "typescript";
 import { LuaTarget } from "typescript-to-lua";
 import { buildMinimalLualibBundle, findUsedLualibFeatures } from "typescript-to-lua/dist/LuaLib";
+import { condense } from "./condense";
 
 const LUALIB = "lualib_bundle";
 const REQUIRE = /\brequire\("([^"]+)"\)/g;
@@ -34,7 +35,7 @@ export function bundle(
   const use = (name: string) => `use(${names.indexOf(name) + 1})`;
   // The name stands beside each module, so that the line of an error tells which one it was in.
   const definitions = [...modules].map(([name, source]) => {
-    const body = shrink(source.replace(REQUIRE, (_, required: string) => use(required)));
+    const body = shrink(condense(source).replace(REQUIRE, (_, required: string) => use(required)));
     return `--[[${name}]] function() ${body} end,`;
   });
   return [
