@@ -293,6 +293,17 @@ describe("a failing disk", () => {
       assertEqual(t.v.persistent.n, 8);
     });
   }
+
+  it("that fails one read costs nothing that is done afterwards", () => {
+    const t = bootFeature(() => ({ persistent: { n: 0 }, run: { n: 0 } }));
+    t.game.startRun();
+    t.game.disk.failReads = true;
+    t.mod.saveDataManagerLoad();
+    t.game.disk.failReads = false;
+    t.v.persistent.n = t.v.run.n = 7;
+    relaunchAndContinue(t);
+    assertEqual(t.v, { persistent: { n: 7 }, run: { n: 7 } });
+  });
 });
 
 describe("a file edited by hand", () => {

@@ -1,3 +1,4 @@
+import type { DefaultMap } from "savescope";
 import {
   assertContains,
   assertEqual,
@@ -174,5 +175,69 @@ describe("classes", () => {
         preset.age === 4 &&
         stray.age === 3,
     );
+  });
+
+  it("leave other scopes as they are when a load runs their constructors", () => {
+    let adopt: () => void;
+    const t = bootFeature((_, mod) => {
+      class Follower {
+        stats = v.persistent.stats;
+        id = ++v.persistent.adopted;
+      }
+      const v = { persistent: { adopted: 0, stats: { kills: 0 } }, run: { all: [] as Follower[] } };
+      mod.saveDataManagerRegisterClass(Follower);
+      adopt = () => v.run.all.push(new Follower());
+      return v;
+    });
+    t.game.startRun();
+    adopt();
+    t.game.nextFloor();
+    t.v.persistent.stats.kills = 40;
+    t.mod.saveDataManagerSave();
+    t.game.crash();
+    t.game.continueRun();
+    const { persistent, run } = t.v;
+    assertEqual([persistent, run.all[0].id], [{ adopted: 1, stats: { kills: 40 } }, 1]);
+    assertTrue(run.all[0].stats === persistent.stats);
+  });
+
+  it("that only a factory makes load as registered ones do", () => {
+    let isUpdated = false;
+    const t = bootFeature(({ DefaultMap }) => {
+      class Guard {
+        shield? = 5;
+        loot = isUpdated ? new Map() : 0;
+        id = ++v.persistent.made;
+      }
+      const v: any = { persistent: { made: 0 }, run: { all: new DefaultMap(() => new Guard()) } };
+      return v;
+    });
+    t.game.startRun();
+    (t.v.run.all as DefaultMap<number, any>).getAndSetDefault(1).shield = undefined;
+    t.mod.saveDataManagerSave();
+    isUpdated = true;
+    relaunchAndContinue(t);
+    assertEqual(
+      [{ ...(t.v.run.all as Map<number, any>).get(1) }, t.v.persistent.made],
+      [{ loot: new Map(), id: 1 }, 1],
+    );
+    assertContains(problems(t), "f.run.all[1].loot was saved as number");
+  });
+
+  it("that are registered after the load get their factories back", () => {
+    const t = boot((mod, { DefaultMap }) => {
+      class Bag {
+        items = new DefaultMap<number, number[]>(() => [7]);
+      }
+      const v = { run: { bags: [] as Bag[] } };
+      mod.saveDataManager("f", v);
+      mod.saveDataManagerRegisterClass(Bag);
+      return { v, Bag };
+    });
+    t.game.startRun();
+    t.v.v.run.bags.push(new t.v.Bag());
+    t.mod.saveDataManagerSave();
+    t.game.reloadMod();
+    assertEqual(t.v.v.run.bags[0].items.getAndSetDefault(1), [7]);
   });
 });

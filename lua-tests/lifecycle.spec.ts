@@ -6,56 +6,17 @@ import {
   describe,
   it,
   launch,
-  LaunchOptions,
 } from "savescope/testing";
 import {
   boot,
   bootFeature,
-  Booted,
   libraries,
   Mod,
   problems,
   relaunchAndContinue,
   underEverySetting,
 } from "./support/boot";
-
-const counters = () => ({ persistent: { n: 0 }, run: { n: 0 }, level: { n: 0 }, room: { n: 0 } });
-type Counters = ReturnType<typeof counters>;
-type Test = Booted<Counters>;
-
-function set({ v }: Test, n: number) {
-  v.persistent.n = v.run.n = v.level.n = v.room.n = n;
-}
-
-function expect({ v }: Test, counts: number[], context?: string) {
-  assertEqual([v.persistent.n, v.run.n, v.level.n, v.room.n], counts, context);
-}
-
-/** A spec that runs under every setting, in a run that has just started. */
-function always(
-  name: string,
-  check: (t: Test) => void,
-  handlers?: (v: Counters, mod: Mod) => void,
-) {
-  it(name, () =>
-    underEverySetting((options) => {
-      const t = start(options, handlers);
-      check(t);
-      assertEqual(t.game.spawnCount(), 0);
-      assertEqual(problems(t), []);
-    }),
-  );
-}
-
-function start(options: LaunchOptions, handlers?: (v: Counters, mod: Mod) => void): Test {
-  const t = bootFeature((_, mod) => {
-    const v = counters();
-    handlers?.(v, mod);
-    return v;
-  }, options);
-  t.game.startRun();
-  return t;
-}
+import { always, counters, Counters, expect, set, start, Test } from "./support/counters";
 
 const ENEMY = { entities: [{ type: 10 }] };
 
@@ -491,62 +452,6 @@ describe("the hourglass", () => {
     set(t, 2);
     t.game.useHourglass();
     expect(t, [2, 1, 0, 0]);
-  });
-});
-
-describe("luamod", () => {
-  always("in a run keeps every scope, and the run goes on", (t) => {
-    set(t, 1);
-    t.game.nextFloor();
-    set(t, 2);
-    t.game.reloadMod();
-    expect(t, [2, 2, 2, 2]);
-    assertEqual([t.mod.saveDataManagerInMenu(), t.game.globals.__savescopeHandovers], [false]);
-    t.game.addPlayer();
-    t.game.enterRoom();
-    expect(t, [2, 2, 2, 0]);
-    t.game.crash();
-    t.game.continueRun();
-    expect(t, [2, 1, 0, 0]);
-  });
-
-  always("in the menu keeps what was changed there", (t) => {
-    set(t, 1);
-    t.game.quit();
-    t.v.persistent.n = 2;
-    t.game.reloadMod();
-    assertEqual([t.v.persistent.n, t.mod.saveDataManagerInMenu()], [2, true]);
-    t.game.continueRun();
-    expect(t, [2, 1, 1, 0]);
-  });
-
-  it("keeps features that are unsaved or have a save function", () =>
-    underEverySetting((options) => {
-      const t = boot((mod) => {
-        const features = [counters(), counters(), counters()];
-        mod.saveDataManager("unsaved", features[0], false);
-        mod.saveDataManager("yes", features[1], () => true);
-        mod.saveDataManager("no", features[2], () => false);
-        return features;
-      }, options);
-      t.game.startRun();
-      for (const v of t.v) v.persistent.n = v.run.n = 3;
-      t.game.reloadMod();
-      assertEqual(
-        t.v.map((v) => v.persistent.n + v.run.n),
-        [6, 6, 6],
-      );
-    }));
-});
-
-describe("a shutdown", () => {
-  always("makes no game call, not even through the mod's own code", (t) => {
-    t.mod.saveDataManager("asks", counters(), () => Game().GetFrameCount() >= 0);
-    t.mod.saveDataManagerOn("beforeSave", () => void Game().GetFrameCount());
-    set(t, 5);
-    t.game.relaunch();
-    t.game.startRun();
-    expect(t, [5, 0, 0, 0]);
   });
 });
 

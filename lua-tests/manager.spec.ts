@@ -182,6 +182,30 @@ describe("scopes", () => {
     t.mod.saveDataManagerLoad();
     assertEqual([t.v.run.at.X, (Vector as any).Zero.X], [5 / 1, 0 / 1]);
   });
+
+  it("leave a room's own table alone once persistent holds it", () => {
+    const t = bootFeature(() => ({ persistent: { best: undefined }, room: { hits: 0 } }));
+    t.game.startRun();
+    t.v.room.hits = 3;
+    t.v.persistent.best = t.v.room;
+    t.game.enterRoom();
+    assertEqual(t.v, { persistent: { best: { hits: 3 } }, room: { hits: 0 } });
+  });
+
+  it("keep a default table live where it has taken another's place too", () => {
+    for (const [own, other] of [
+      ["a", "b"],
+      ["b", "a"],
+    ]) {
+      const t = bootFeature(() => ({ persistent: { a: { n: 1 }, b: { n: 2 } } }));
+      const held = t.v.persistent[own];
+      t.game.startRun();
+      t.v.persistent[other] = held;
+      t.game.quit();
+      t.game.continueRun();
+      assertTrue(t.v.persistent.a === held && t.v.persistent.b === held);
+    }
+  });
 });
 
 describe("loading and saving", () => {
@@ -409,5 +433,35 @@ describe("mistakes", () => {
     lib.initSaveDataManager(RegisterMod("Test", 1));
     game.startRun();
     assertEqual(names(), before);
+  });
+
+  it("that Lua lets pass are logged: a misspelt flag, and a Map used as a table", () => {
+    const t = bootFeature((lib) => ({
+      run: {
+        __ignoreGlowingHourglass: true,
+        map: new Map() as any,
+        counts: new lib.DefaultMap(0) as any,
+      },
+    }));
+    t.game.startRun();
+    t.v.run.map.gaper = t.v.run.counts[10] = 1;
+    t.mod.saveDataManagerSave();
+    assertContains(problems(t), "f.run.__ignoreGlowingHourglass is no flag");
+    assertContains(problems(t), "f.run.map.gaper is a field of a Map");
+    assertContains(problems(t), "f.run.counts[10] is a field of a DefaultMap");
+    assertEqual(problems(t).length, 3);
+  });
+
+  it("in making a Map from Lua name the shape of its entries", () => {
+    const lib = boot(() => 0).lib as Record<string, (this: void, ...args: any[]) => any>;
+    for (const entries of [{ a: 1 }, [1, 2], lib, 5])
+      assertThrows(() => lib.newMap(entries), "{ { key, value }, ... }");
+    assertThrows(() => lib.newDefaultMap(lib, 0), "a call with a dot");
+    assertThrows(() => lib.newSet({ a: true }), "{ member, ... }");
+    assertThrows(() => lib.newTotalMap(lib, { a: 1 }), "a call with a dot");
+    assertEqual(
+      [lib.newMap([[false, 1]]).size, lib.newSet([false]).size, lib.newMap([]).size],
+      [1, 1, 0],
+    );
   });
 });

@@ -105,4 +105,37 @@ describe("a mod's own old format", () => {
     relaunchAndContinue(t);
     assertEqual(t.mod.saveDataManagerKeptTexts(), [{ reason: "foreign", text: "best=7" }]);
   });
+
+  it("may look like isaacscript-common's, where it names none of the features", () => {
+    for (const [key, best] of [
+      ["data", 70],
+      ["f", 7],
+    ]) {
+      const save = `{"${key}":{"persistent":{"best":7}}}`;
+      const t = withImporter(
+        save,
+        (v, _, old) => (v.persistent.best = old[key].persistent.best * 10),
+      );
+      t.game.startRun();
+      assertEqual(t.v.persistent.best, best);
+    }
+  });
+
+  it("does not erase a setting where the store has loaded the file first", () => {
+    const t = boot(
+      (mod, lib) => {
+        const settings = lib.createStorage({ use: new lib.SaveDataInterface(mod as any) });
+        settings.early = 1;
+        const v = { persistent: { best: 0 } };
+        mod.saveDataManager("f", v);
+        mod.saveDataManagerImport((text) => (v.persistent.best = tonumber(text)));
+        return { v, settings };
+      },
+      { save: "7" },
+    );
+    const { v, settings } = t.v;
+    settings.late = 2;
+    t.game.startRun();
+    assertEqual([v.persistent.best, settings.early, settings.late], [7, 1, 2]);
+  });
 });

@@ -141,6 +141,15 @@ describe("a store on the save data manager", () => {
       [true, false],
     );
   });
+
+  it("reads the slot that was chosen since the last run", () => {
+    const t = open();
+    t.game.startRun();
+    t.v.volume = 3;
+    t.game.quit();
+    t.game.selectSlot(2);
+    assertEqual(t.v.volume, undefined);
+  });
 });
 
 describe("a store in asyncMode", () => {

@@ -6,7 +6,15 @@ import {
   describe,
   it,
 } from "savescope/testing";
-import { boot, bootFeature, Lib, Mod, problems, relaunchAndContinue } from "./support/boot";
+import {
+  boot,
+  bootFeature,
+  Lib,
+  Mod,
+  problems,
+  relaunchAndContinue,
+  underEverySetting,
+} from "./support/boot";
 
 /** Plays a first release, and returns a way to go on to the next. */
 function releases(first: (mod: Mod, lib: Lib) => any, play: (v: any) => void) {
@@ -62,6 +70,30 @@ describe("data of a feature that is not registered", () => {
     t.mod.saveDataManagerDelete("b");
     assertEqual(v, gold());
   });
+
+  it("is all that a removed feature has when it comes back", () => {
+    const { t } = releases(register("a", gold), earn);
+    const comeBackAfter = (action: () => void) => {
+      t.mod.saveDataManagerRemove("a");
+      action();
+      t.mod.saveDataManager("a", t.v);
+      return t.v;
+    };
+    assertEqual(
+      comeBackAfter(() => t.game.enterRoom()),
+      RICH,
+    );
+    assertEqual(
+      comeBackAfter(() => t.game.restart()),
+      { persistent: { gold: 5 }, run: { gold: 0 } },
+    );
+    const inSlotTwo = comeBackAfter(() => {
+      t.game.quit();
+      t.game.selectSlot(2);
+      t.game.startRun();
+    });
+    assertEqual(inSlotTwo, gold());
+  });
 });
 
 describe("a save function", () => {
@@ -80,6 +112,35 @@ describe("a save function", () => {
     assertContains(problems(t), "a was not saved, as its save function threw");
     assertEqual(update(register("a", gold)), RICH);
   });
+
+  it("that is true only in a run keeps that run through saves from the menu", () =>
+    underEverySetting((options) => {
+      const t = boot(
+        (mod, lib) => register("a", gold, () => !mod.saveDataManagerInMenu())(mod, lib),
+        options,
+      );
+      t.game.startRun();
+      earn(t.v);
+      t.game.quit();
+      t.mod.saveDataManagerSave();
+      t.game.relaunch();
+      t.game.continueRun();
+      assertEqual(t.v, RICH);
+    }));
+
+  it("that has refused a run is not asked again at the shutdown", () =>
+    underEverySetting((options) => {
+      const t = boot(
+        register("a", gold, () => Game().GetSeeds().GetStartSeed() !== 1),
+        options,
+      );
+      t.game.startRun({ seed: 1 });
+      earn(t.v);
+      t.game.die();
+      t.game.relaunch();
+      t.game.startRun();
+      assertEqual(t.v, gold());
+    }));
 });
 
 describe("migrations", () => {
@@ -164,6 +225,53 @@ describe("migrations", () => {
     t.game.startRun();
     assertEqual(t.game.readSave(), save);
     assertContains(t.game.log, "has format 2, from a newer savescope");
+  });
+
+  it("and renames keep the checkpoint for a continue after a crash", () => {
+    for (const next of [
+      register("a", gold, { migrations: [() => undefined] }),
+      register("b", gold, { formerKeys: ["a"] }),
+    ]) {
+      let main = register("a", gold);
+      const t = boot((mod, lib) => main(mod, lib));
+      t.game.startRun();
+      earn(t.v);
+      t.game.nextFloor();
+      t.v.run.gold = 6;
+      t.mod.saveDataManagerSave();
+      main = next;
+      t.game.crash();
+      t.mod.saveDataManagerLoad();
+      t.game.continueRun();
+      assertEqual(t.v, RICH);
+    }
+  });
+
+  it("keep undefined, unions and live defaults beside shared references", () => {
+    const defaults = (config: object) => () => ({ persistent: { n: 5, target: [1], config } });
+    const { t, update } = releases(register("a", defaults({ a: 1, b: 2 })), ({ persistent }) => {
+      Object.assign(persistent, { target: false, current: persistent.config });
+      persistent.n = persistent.config.a = undefined;
+    });
+    const config = { a: 1, b: 0, added: 3 };
+    const { persistent } = update(
+      register("a", defaults(config), { migrations: [() => undefined] }),
+    );
+    const loaded = { b: 2, added: 3 };
+    assertEqual(persistent, { target: false, config: loaded, current: loaded });
+    assertEqual([persistent.config === config, problems(t)], [true, []]);
+  });
+
+  it("do not let a union's value into a field that is now a Map", () => {
+    const { t, update } = releases(
+      register("a", () => ({ run: { x: false } })),
+      (v) => (v.run.x = 12),
+    );
+    const v = update(
+      register("a", () => ({ run: { x: new Map() } }), { migrations: [() => undefined] }),
+    );
+    assertEqual(v.run.x, new Map());
+    assertContains(problems(t), "a.run.x was saved as number");
   });
 });
 

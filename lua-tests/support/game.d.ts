@@ -15,5 +15,9 @@ declare function RNG(): {
   GetSeed(): number;
   Next(): number;
 };
-declare function Game(): { GetFrameCount(): number; GetLevel(): { GetStage(): number } };
+declare function Game(): {
+  GetFrameCount(): number;
+  GetLevel(): { GetStage(): number };
+  GetSeeds(): { GetStartSeed(): number };
+};
 declare const Isaac: Record<string, (this: void, ...args: any[]) => any>;

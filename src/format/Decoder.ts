@@ -76,6 +76,9 @@ export class Decoder {
   private readonly shapes: Shapes;
   private instances?: LuaMap<JsonTable, Table>;
   private shared?: LuaMap<AnyNotNil, unknown>;
+  /** In a loose record, the ids of shared objects that were read at no default's place. */
+  private homeless?: LuaSet;
+  private foreign?: LuaSet<object>;
   private filled!: LuaSet<Table>;
 
   /** @param loose The record was written without a look at the defaults, so it has no marks. */
@@ -83,12 +86,19 @@ export class Decoder {
     private readonly record: Json,
     private readonly classes: Classes,
     private readonly loose: boolean,
+    private readonly beforeConstructor?: (this: void) => void,
   ) {
     this.shapes = classes.shapes;
   }
 
-  /** Returns the loaded value, which is `scope` itself unless the mod had replaced that. */
-  decode(scope: Table | undefined): Table | undefined {
+  /**
+   * Returns the loaded value, which is `scope` itself unless the mod had replaced that.
+   *
+   * @param foreign Tables of other scopes. A constructor may point at one, which is not loaded into.
+   */
+  decode(scope: Table | undefined, foreign?: LuaSet<object>): Table | undefined {
+    this.foreign = foreign;
+    if (this.loose && scope !== undefined) this.homeless = new LuaSet();
     this.rejections = undefined;
     this.filled = new LuaSet();
     const value = this.read(this.record, scope, undefined, 0);
@@ -158,16 +168,19 @@ export class Decoder {
       if (typeof value === "number") return this.accept(value, node, current, level);
     } else if (tag === Tag.Instead && list.has(2)) {
       const value = this.read(list.get(2)!, undefined, key, level);
-      const sameDefault = this.loose || list.get(1) === this.shapes.nameOf(current);
+      const sameDefault = list.get(1) === this.shapes.nameOf(current);
       return value === KEEP || sameDefault ? value : this.accept(value, node, current, level);
     } else if (tag === Tag.Id && list.has(2)) {
       const known = this.shared?.get(list.get(1)!);
       if (known !== undefined && !isContainer(this.shapes.of(known))) return known;
-      const value = this.read(list.get(2)!, known ?? current, key, level);
+      const target = known ?? current;
+      if (target === undefined) this.homeless?.add(list.get(1)!);
+      const value = this.read(list.get(2)!, target, key, level);
       if (value !== KEEP) (this.shared ??= new LuaMap()).set(list.get(1)!, value);
       return value;
     } else if (tag === Tag.Ref) {
       const value = this.shared?.get(content);
+      if (value !== undefined) this.offerHome(content, value, current);
       if (value !== undefined) return this.accept(value, node, current, level);
       this.needsSecondPass = true;
       return this.reject(node, level, "refers to a value that could not be loaded");
@@ -178,6 +191,16 @@ export class Decoder {
       return this.read(list.get(1)!, current, key, level);
     }
     return this.reject(node, level, `has a ${tag} that cannot be read`);
+  }
+
+  /** A migration writes shared objects apart. The second pass loads each into a default of its. */
+  private offerHome(id: Json, value: unknown, current: unknown): void {
+    if (!isTable(current) || !this.homeless?.has(id)) return;
+    if (!isContainer(this.shapes.of(current)) || this.kindOf(current) !== this.kindOf(value))
+      return;
+    this.homeless.delete(id);
+    this.shared!.set(id, current);
+    this.needsSecondPass = true;
   }
 
   private readParts(
@@ -208,6 +231,7 @@ export class Decoder {
       const stored = kind === "map" ? "Map" : kind === "set" ? "Set" : "table";
       return this.mismatch(node, stored, current, level) as Table;
     }
+    if (this.foreign !== undefined && this.foreign.has(current as Table)) return KEEP as Table;
     // Two defaults may be one table where the stored values are two.
     if (this.filled.has(current as Table)) return undefined;
     this.filled.add(current as Table);
@@ -289,6 +313,7 @@ export class Decoder {
     this.instances ??= new LuaMap();
     let instance = this.instances.get(node);
     if (instance === undefined) {
+      if (shape !== undefined && !classes.isBuiltIn(shape)) this.beforeConstructor?.();
       instance = shape === undefined ? classes.createStandIn(name, kind) : classes.create(shape);
       this.instances.set(node, instance);
       if (shape === undefined) {

@@ -52,6 +52,8 @@ export class SaveFile {
   foreignText?: string;
   /** Whether the mod's importer has yet to see that file. */
   awaitsImport = false;
+  /** Whether that file was read as one of isaacscript-common. */
+  isFromCommon = false;
 
   has(key: string): boolean {
     return SAVED_SCOPES.some((scope) => this.sections[scope].has(key));

@@ -34,7 +34,7 @@ export function checkpointText(
 function fieldsIn(record: StoredRecord): StoredRecord["fields"] {
   if (record.fields === undefined && !record.hasNoFields) {
     const found = readMembers(strictText(record));
-    const members = found?.isWhole ? found.members : undefined;
+    const members = found?.breaksAt === undefined ? found?.members : undefined;
     record.hasNoFields =
       members === undefined || members.some(({ name }) => nameToKey(name) === undefined);
     if (!record.hasNoFields) record.fields = new LuaMap();

@@ -194,7 +194,7 @@ function writeObject(value: object, model: unknown, level: number, isElement: bo
     model = undefined;
   }
   const id = ids && ids.get(value);
-  const waits = id !== undefined && level > 0 && (model === undefined || depth > MAX_DEPTH / 2);
+  const waits = id !== undefined && level > 0 && !isHome(value, model);
   if (waits || written.has(value)) {
     metTwice = true;
     if (waits && !written.has(value)) postponed.push([value, pathAt(level)]);
@@ -215,6 +215,13 @@ function writeObject(value: object, model: unknown, level: number, isElement: bo
   if (closing !== undefined) put(closing);
   depth = outerDepth;
   return true;
+}
+
+/** Whether a shared object is written here. One of the defaults goes to its own place. */
+function isHome(value: object, model: unknown): boolean {
+  return (
+    model !== undefined && depth <= MAX_DEPTH / 2 && rawequal(copies?.get(value) ?? model, model)
+  );
 }
 
 function whyLeftOut({ kind, name }: Shape): string {
@@ -336,7 +343,18 @@ function writeInstance(value: Table, shape: Shape, model: Table | undefined, lev
   if (shape.layout !== undefined) writeEntries(value, shape, model, level + 1);
   if (hasFields && shape.name !== "DefaultMap")
     writeFields(value, shape, model && (sequenceLength(model) > 0 ? undefined : model), level + 1);
+  else noteStrayFields(value, shape, level + 1);
   closeObject(start);
+}
+
+/** Lua lets `map[key] = value` pass, and it even seems to work. */
+function noteStrayFields(collection: Table, { name, layout }: Shape, level: number): void {
+  const { privateFields } = layout!;
+  for (const [key] of fieldsOf(collection)) {
+    if (privateFields.has(key) || key === DEFAULT_FIELD || key === FACTORY_FIELD) continue;
+    trail.set(level, key);
+    note(level, `is a field of a ${name}, so it is left out. Use set or add, or a plain table.`);
+  }
 }
 
 function writeEntries(collection: Table, shape: Shape, model: Table | undefined, level: number) {

@@ -12,8 +12,8 @@ export interface Members {
   readonly members: Member[];
   /** The stretches of the text that are no whole member. */
   readonly leftovers: string[];
-  /** Whether the text is one JSON object. */
-  readonly isWhole: boolean;
+  /** Where the text stops being one JSON object, if it does. */
+  readonly breaksAt?: number;
 }
 
 /** How the names of the file's members start. No key inside a member starts like one. */
@@ -45,13 +45,13 @@ export function readMembers(text: string): Members | undefined {
     if (separator === "}") break;
     const [member, after] = memberAt(text, at);
     if (after === "too deep") return undefined;
-    if (member === undefined) return salvage(text);
+    if (member === undefined) return salvage(text, at);
     members.push(member);
     at = skipBlanks(text, after as number);
     separator = string.sub(text, at, at);
   }
   const isWhole = separator === "}" && skipBlanks(text, at + 1) > text.length;
-  return isWhole ? { members, leftovers: [], isWhole } : salvage(text);
+  return isWhole ? { members, leftovers: [] } : salvage(text, at);
 }
 
 function memberAt(text: string, at: number): LuaMultiReturn<[Member | undefined, number | string]> {
@@ -63,7 +63,7 @@ function memberAt(text: string, at: number): LuaMultiReturn<[Member | undefined,
 }
 
 /** Parses from each member's name to the next, so that damage cannot spread and time is linear. */
-function salvage(text: string): Members | undefined {
+function salvage(text: string, breaksAt: number): Members | undefined {
   const candidates: number[] = [];
   for (const [at, word] of string.gmatch(text, '()"%$(%a+)')) {
     if (MEMBER_WORDS[word] === true) candidates.push(at as unknown as number);
@@ -89,5 +89,5 @@ function salvage(text: string): Members | undefined {
     leave(member === undefined ? stretch : string.sub(stretch, after as number));
   }
   if (starts.length === 0 && valueAt(text, 1)[1] === "too deep") return undefined;
-  return { members, leftovers, isWhole: false };
+  return { members, leftovers, breaksAt };
 }

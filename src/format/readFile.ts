@@ -12,8 +12,8 @@ export type Reading =
   | {
       readonly file: SaveFile;
       readonly origin: "empty" | "savescope" | "isaacscript-common" | "foreign";
-      /** Whether a part of a savescope file made no sense. */
-      readonly damaged?: boolean;
+      /** Where a savescope file first makes no sense, if it does. */
+      readonly damage?: string;
     }
   | {
       readonly file?: undefined;
@@ -35,13 +35,14 @@ export function readFile(bytes: string): Reading {
 
   const found = readMembers(text);
   if (found === undefined) return { refusal: `nests deeper than the limit of ${MAX_DEPTH} levels` };
-  const { members, leftovers, isWhole } = found;
+  const { members, leftovers, breaksAt } = found;
 
   const isOurs = members.some(({ name }) => isOwnName(name));
   if (!isOurs && string.sub(HEADER, 1, text.length) !== text) {
     file.foreignText = bytes;
     file.kept.add({ reason: "foreign", text: bytes });
-    if (isWhole && importCommonSave(members, file)) return { file, origin: "isaacscript-common" };
+    file.isFromCommon = breaksAt === undefined && importCommonSave(members, file);
+    if (file.isFromCommon) return { file, origin: "isaacscript-common" };
     file.awaitsImport = true;
     return { file, origin: "foreign" };
   }
@@ -50,18 +51,28 @@ export function readFile(bytes: string): Reading {
   if (typeof version === "number" && version > FORMAT_VERSION) {
     return { refusal: `has format ${version}, from a newer savescope. Update the mod` };
   }
+  let damage =
+    breaksAt === undefined ? undefined : `the JSON breaks near line ${lineOf(text, breaksAt)}`;
   for (const member of members) {
-    if (!addMember(file, member)) leftovers.push(`${quote(member.name)}:${member.text}`);
+    if (addMember(file, member)) continue;
+    const name = quote(member.name);
+    leftovers.push(`${name}:${member.text}`);
+    damage ??= `the member ${string.sub(name, 1, 80)} is unknown, repeated or malformed`;
   }
   for (const [scope, section] of pairs(CHECKPOINTS)) {
     for (const [key, checkpoint] of file.sections[section]) {
       if (expandPatch(checkpoint, file.sections[scope].get(key))) continue;
       file.sections[section].delete(key);
       leftovers.push(checkpoint.text);
+      damage ??= "a checkpoint has lost its record";
     }
   }
   for (const leftover of leftovers) keepLeftover(file, leftover);
-  return { file, origin: "savescope", damaged: !isWhole || leftovers.length > 0 };
+  return { file, origin: "savescope", damage };
+}
+
+function lineOf(text: string, at: number): number {
+  return string.gsub(string.sub(text, 1, at - 1), "\n", "")[1] + 1;
 }
 
 function addMember(file: SaveFile, { name, value, text }: Member): boolean {

@@ -30,7 +30,9 @@ export interface ConsoleContext {
 
 export function addConsoleCommand(name: string, context: ConsoleContext): void {
   if (typeof name !== "string" || string.match(name, "^%S+$")[0] === undefined) {
-    fail('saveDataManagerConsole needs one word as the name of the command, such as "coins".');
+    fail(
+      'saveDataManagerConsole needs one word as the name of the command. In Lua: mod:saveDataManagerConsole("coins").',
+    );
   }
   const { mod, manager, callbacks } = context;
   callbacks.early(Callback.ExecuteCommand, (command: string, parameters: string | undefined) => {
@@ -81,7 +83,11 @@ function run(name: string, parameters: string, { manager, shapes }: ConsoleConte
     return lines.length > 0 ? lines : [verb === "save" ? "Saved." : "Loaded."];
   }
   const [key, scope] = string.match(rest, "^(.-)[%s.]+(%a+)$");
-  if (verb !== "reset" || key === undefined) return usage(name);
+  if (verb !== "reset" || key === undefined) {
+    const lines = usage(name);
+    if (verb !== "" && verb !== "help") lines.unshift(`"${parameters}" is none of these:`);
+    return lines;
+  }
   manager.saveDataManagerReset(key, scope as ScopeName);
   return [`Reset ${key}.${scope}.`];
 }

@@ -9,22 +9,36 @@ import type { SaveDataMethods } from "../manager/api";
 import { MapInterface } from "../storage/MapInterface";
 import { SaveDataInterface } from "../storage/SaveDataInterface";
 import { listEntries } from "../values/layout";
-import { Cells, isTable } from "../values/tables";
+import { Cells, isTable, sequenceLength } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 
 export * from "../index";
 
 type Entries = [unknown, unknown][];
 
-export const newMap = (entries?: Entries) => new Map(entries);
-export const newSet = (members?: unknown[]) => new Set(members);
+const PAIRS = "{ key, value }";
+const MEMBERS = "member";
+
+/** Lua would read any other table as an empty list. */
+function listOf<Item>(items: string, given: Item[] | undefined): Item[] | undefined {
+  const isList = (value: unknown) =>
+    isTable(value) && (sequenceLength(value) > 0 || next(value)[0] === undefined);
+  const isItem = (item: unknown) => items === MEMBERS || (isTable(item) && item.has(1));
+  if (given === undefined || (isList(given) && given.every((item) => isItem(item)))) return given;
+  return fail(`a new map or set needs a list such as { ${items}, ... }, and a call with a dot.`);
+}
+
+export const newMap = (entries?: Entries) => new Map(listOf(PAIRS, entries));
+export const newSet = (members?: unknown[]) => new Set(listOf(MEMBERS, members));
 export const newDefaultMap = (source: FactoryFunction<unknown>, entries?: Entries) =>
-  new DefaultMap(source, entries);
-export const newGuardedMap = (entries?: Entries) => new GuardedMap(entries);
+  new DefaultMap(source, listOf(PAIRS, entries));
+export const newGuardedMap = (entries?: Entries) => new GuardedMap(listOf(PAIRS, entries));
 export const newTotalMap = (values: Record<string, unknown>) =>
-  new TotalMap<string, unknown>(values);
+  isTable(values as unknown) && values.newTotalMap === undefined
+    ? new TotalMap<string, unknown>(values)
+    : fail("newTotalMap needs a table of every key and its value, and a call with a dot.");
 export const newMetadataMap = (entries?: MetadataEntry<unknown, unknown, object>[]) =>
-  new MetadataMap(entries);
+  new MetadataMap(listOf("{ key, value, metadata }", entries));
 export const newMapInterface = () => new MapInterface();
 export const newSaveDataInterface = (mod: SaveDataMethods, key?: string) =>
   new SaveDataInterface(mod, key);

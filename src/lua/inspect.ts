@@ -62,7 +62,8 @@ export function inspect(bytes: string): string {
     } as never),
   );
   return (
-    `{"origin":"${reading.origin}","damaged":${reading.damaged === true},` +
+    `{"origin":"${reading.origin}","damaged":${reading.damage !== undefined},` +
+    `"damage":${reading.damage === undefined ? "null" : quote(reading.damage)},` +
     `"position":${position === undefined ? "null" : stringify(position as never)},` +
     `"guestBytes":${(guest ?? "").length},"kept":[${keptTexts.join(",")}],"records":[${records.join(",")}]}`
   );

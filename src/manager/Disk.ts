@@ -13,12 +13,13 @@ import { Events } from "./Events";
 export class Disk {
   /** Undefined where the file could not be read, and so must not be written. */
   file?: SaveFile;
+  /** What was last read or written. */
+  text?: string;
   /** Why the last read failed. */
   readError?: string;
   /** Where the game does tell. */
   slot: number | string = "";
 
-  private text?: string;
   private identity?: string;
   private hasUnwritten = false;
   /** Files with changes that did not reach their slot, in case that slot comes back. */
@@ -38,7 +39,9 @@ export class Disk {
       return this.file;
     }
 
-    if (this.hasUnwritten) this.parked.set(this.identity!, this.file!);
+    // After a failed read, the same text must still mean the same file.
+    if (this.hasUnwritten || (text === undefined && this.file !== undefined))
+      this.parked.set(this.identity!, this.file!);
     this.text = text;
     this.identity = identity;
     this.file = this.parked.get(identity!);
@@ -108,9 +111,9 @@ export class Disk {
       );
       return undefined;
     }
-    if (reading.damaged) {
+    if (reading.damage !== undefined) {
       this.events.report(
-        "the save file is damaged. Every whole record was loaded, and saveDataManagerKeptTexts() has the rest.",
+        `the save file is damaged: ${reading.damage}. Every whole record was loaded, and saveDataManagerKeptTexts() has the rest.`,
       );
     } else if (reading.origin === "isaacscript-common") {
       this.events.log("opened a save file of isaacscript-common.");

@@ -1,4 +1,6 @@
 import { fail } from "../collections/runtime";
+import type { SaveFile } from "../format/SaveFile";
+import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
 import { fieldsOf, isTable, Table } from "../values/tables";
 import { isContainer, Shapes } from "../values/Shapes";
 import type { FeatureOptions, Migration, SaveCondition } from "./api";
@@ -21,6 +23,22 @@ export interface Feature {
   readonly formerKeys: readonly string[];
   /** Its stored data could not be brought to this version, and must not be written over. */
   isBlocked: boolean;
+  /** Its save function said false when it was last asked. */
+  wasRefused?: boolean;
+}
+
+/** The key that a file has the feature's data under, if it has any. */
+export function storedKeyOf({ key, formerKeys }: Feature, file: SaveFile): string | undefined {
+  return file.has(key) ? key : formerKeys.find((former) => file.has(former));
+}
+
+/** Those of the named scopes that the features have. */
+export function scopesOf(features: readonly Feature[], names: readonly ScopeName[]): Scope[] {
+  const found: Scope[] = [];
+  for (const { scopes } of features) {
+    for (const name of names) if (scopes[name] !== undefined) found.push(scopes[name]);
+  }
+  return found;
 }
 
 /** A string, or the class name of an instance. */
@@ -29,7 +47,7 @@ export function toKey(key: unknown, shapes: Shapes): string {
   if (typeof name !== "string" || name === "" || (isTable(key) && name === "table")) {
     fail(
       `a feature's key must be a string or an instance of a named class, and this is a ${type(key)}. ` +
-        'In Lua, call a method with a colon and a free function with a dot: mod:saveDataManager("coins", v).',
+        'The key comes first. In Lua, call a method with a colon and a free function with a dot: mod:saveDataManager("coins", v).',
     );
   }
   return name;
@@ -73,6 +91,7 @@ export function createScopes(key: string, v: unknown, shapes: Shapes, events: Ev
       );
     } else if (isTable(value) && isContainer(shapes.of(value))) {
       scopes[name] = new Scope(name, v, shapes);
+      checkFlags(key, name, value, events);
     } else {
       fail(
         `${key}.${name} is a ${shapes.nameOf(value)}. Make the scope a table, and this a field of it.`,
@@ -80,4 +99,14 @@ export function createScopes(key: string, v: unknown, shapes: Shapes, events: Ev
     }
   }
   return scopes;
+}
+
+/** The game spells "Hourglass" as one word, and the flags do not. */
+function checkFlags(key: string, name: ScopeName, scope: Table, events: Events): void {
+  for (const [field] of fieldsOf(scope)) {
+    if (typeof field !== "string" || field === IGNORE_FLAG || field === REWIND_FLAG) continue;
+    if (string.find(string.lower(field), "^__.*hourglass")[0] === undefined) continue;
+    const message = `is no flag. The flags are ${IGNORE_FLAG} and ${REWIND_FLAG}.`;
+    events.report(message, key, `${key}.${name}.${field}`);
+  }
 }

@@ -67,7 +67,8 @@ export class Features {
         );
       }
     }
-    const scopes = this.removed.get(v) ?? createScopes(key, v, this.classes.shapes, this.events);
+    const formerScopes = this.removed.get(v);
+    const scopes = formerScopes ?? createScopes(key, v, this.classes.shapes, this.events);
     const feature = { key, v, scopes, ...options, isBlocked: false };
     if (feature.save !== false) this.learnClasses(feature);
     this.claimDefaults(feature);
@@ -75,6 +76,9 @@ export class Features {
     this.list.push(feature);
     this.byKey.set(key, feature);
     this.live.set(key, v);
+    // What it holds may be of another run or slot by now.
+    if (formerScopes !== undefined)
+      this.reset(feature.save === false ? ["run", "level", "room"] : SCOPE_NAMES, [feature]);
     return feature;
   }
 
@@ -128,14 +132,17 @@ export class Features {
     }
   }
 
-  /** As `reset(["room"])`, but at every door, so it walks only what the snapshot has not. */
+  /**
+   * As `reset(["room"])`, but at every door. Beyond what the snapshot has seen, it looks for a room's
+   * tables only in their own feature.
+   */
   resetRooms(): void {
     const { outsideRoom, hasFreshSnapshot } = this;
     for (const { scopes } of this.list) {
       const { room } = scopes;
       if (room === undefined) continue;
       const isUntouched = room.holdsDefaults();
-      if (!isUntouched && room.defaults.count > 1) {
+      if (!isUntouched) {
         for (const name of SAVED_SCOPES) {
           if (!hasFreshSnapshot || !scopes[name]?.rewinds()) this.visit(scopes[name], outsideRoom);
         }
@@ -177,13 +184,20 @@ export class Features {
     return true;
   }
 
-  /** Runs the mod's constructors or factories, then undoes what they did to any scope. */
-  withoutSideEffects(action: () => void): void {
-    const before: Snapshot[] = [];
+  /** Snapshots of the scopes as they are now. */
+  remember(except: readonly Scope[] = []): Snapshot[] {
+    const isLeftOut = new LuaSet<Scope>();
+    for (const scope of except) isLeftOut.add(scope);
+    const snapshots: Snapshot[] = [];
     this.eachScope((scope) => {
-      const live = scope.live();
-      if (live !== undefined) before.push(new Snapshot(this.classes.shapes).capture(live));
+      const live = isLeftOut.has(scope) ? undefined : scope.live();
+      if (live !== undefined) snapshots.push(new Snapshot(this.classes.shapes).capture(live));
     });
+    return snapshots;
+  }
+
+  withoutSideEffects(action: () => void): void {
+    const before = this.remember();
     action();
     for (const snapshot of before) restore(snapshot);
   }

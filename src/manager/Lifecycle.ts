@@ -74,6 +74,7 @@ export class Lifecycle {
     const { session } = this;
     session.features.reset(["level"]);
     if (session.sharesRun) session.loaded?.dropLevel();
+    session.carried?.dropLevel();
     session.events.emit("afterReset", "level");
   }
 
@@ -92,19 +93,21 @@ export class Lifecycle {
   exitRun(canContinue: boolean, position: RunPosition | undefined): void {
     const { session } = this;
     if (session.loaded === undefined) session.ensureLoaded();
-    session.inMenu = true;
     this.isRunOver ||= !canContinue;
     this.checkpoint(position);
+    session.inMenu = true;
   }
 
   /** Writes what has changed, but into no other slot. Returns the features that are not on disk. */
-  flush(): Feature[] {
+  flush(features = this.session.features.list): Feature[] {
     const { session } = this;
-    const { disk, loaded, features } = session;
-    if (loaded === undefined || loaded !== disk.file || session.isBusy) return features.list;
-    const missed = session.capture(!session.inMenu);
+    const { disk, loaded } = session;
+    if (loaded === undefined || session.isBusy) return features;
+    // A read that failed in between has closed the file.
+    if (loaded !== (disk.file ?? disk.open())) return features;
+    const missed = session.capture(!session.inMenu, features);
     const isOnDisk = disk.isWritten() || (session.currentFile() === loaded && disk.write());
-    return isOnDisk ? missed : features.list;
+    return isOnDisk ? missed : features;
   }
 
   private prepare(file: SaveFile, position: RunPosition | undefined): void {

@@ -3,9 +3,11 @@ import { stringify } from "../format/json";
 import { SavedScope, SaveFile, treeOf } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { consultFactories } from "../values/factories";
+import { restore } from "../values/restore";
+import { Snapshot } from "../values/Snapshot";
 import { errorText } from "../values/tables";
 import { Events } from "./Events";
-import { Feature } from "./Feature";
+import { Feature, scopesOf } from "./Feature";
 import { Features } from "./Features";
 import { migrate } from "./migrate";
 import { Saver } from "./Saver";
@@ -26,35 +28,27 @@ export class Loader {
     private readonly events: Events,
   ) {}
 
-  /** Loads the named scopes, which hold their defaults, of features whose data is `migrated`. */
-  load(file: SaveFile, features: readonly Feature[], names: readonly SavedScope[]): void {
-    const jobs: Job[] = [];
-    for (const feature of features) {
-      for (const name of feature.isBlocked ? [] : names) {
-        const scope = feature.scopes[name];
-        const record = file.sections[name].get(feature.key);
-        if (scope === undefined || record === undefined) continue;
-        const decoder = new Decoder(treeOf(record), this.classes, record.loose === true);
-        jobs.push({ feature, scope, decoder });
-      }
+  /**
+   * Loads the named scopes, which hold their defaults, of features whose data is migrated.
+   *
+   * @param keeper Gets the values that are set aside.
+   */
+  load(
+    file: SaveFile,
+    features: readonly Feature[],
+    names: readonly SavedScope[],
+    keeper = file,
+  ): void {
+    const scopes = scopesOf(features, names);
+    let jobs = this.decodeAll(file, features, names, scopes);
+    // A class that a factory has revealed brings the defaults of its fields, so those load again.
+    while (jobs.some(({ decoder }) => this.hasLearnedClassOf(decoder))) {
+      for (const scope of scopes) scope.reset();
+      jobs = this.decodeAll(file, features, names, scopes);
     }
 
-    for (const job of jobs) this.decode(job);
-    if (jobs.some(({ decoder }) => decoder.needsSecondPass)) {
-      for (const { scopes } of features) for (const name of names) scopes[name]?.reset();
-      for (const job of jobs) this.decode(job);
-    }
-
-    const incomplete = jobs.filter(({ decoder }) => decoder.needsFactories);
-    if (incomplete.length > 0) {
-      consultFactories(
-        incomplete.map(({ scope }) => ({ root: scope.live()!, defaults: scope.template().root })),
-        this.classes,
-        (action) => this.features.withoutSideEffects(action),
-      );
-    }
     for (const { feature, scope, decoder } of jobs) {
-      this.setAside(file, feature.key, scope.name as SavedScope, decoder);
+      this.setAside(keeper, feature.key, scope.name as SavedScope, decoder);
       if (decoder.unknownClasses === undefined) continue;
       for (const [name, place] of decoder.unknownClasses) {
         if (this.classes.has(name)) continue;
@@ -68,10 +62,19 @@ export class Loader {
     }
   }
 
+  /** Gives loaded DefaultMaps their factories, and learns the classes that those make. */
+  findFactories(scopes: readonly Scope[]): void {
+    if (scopes.length === 0) return;
+    consultFactories(
+      scopes.map((scope) => ({ root: scope.live()!, defaults: scope.template().root })),
+      this.classes,
+    );
+  }
+
   /** Brings the stored data up to each feature's version, or else blocks the feature. */
-  migrate(file: SaveFile, features: readonly Feature[]): void {
+  migrate(file: SaveFile, features: readonly Feature[], inMenu: boolean): void {
     for (const feature of features) {
-      const [finished, failure] = pcall(migrate, file, feature, {
+      const [finished, failure] = pcall(migrate, file, feature, inMenu, {
         classes: this.classes,
         encode: (name, data) => this.saver.encode(feature.key, name, data)?.text,
         setAside: (name, decoder) => this.setAside(file, feature.key, name, decoder),
@@ -86,8 +89,54 @@ export class Loader {
     }
   }
 
-  private decode({ feature, scope, decoder }: Job): void {
-    const [succeeded, value] = pcall(() => decoder.decode(scope.live()));
+  private decodeAll(
+    file: SaveFile,
+    features: readonly Feature[],
+    names: readonly SavedScope[],
+    scopes: readonly Scope[],
+  ): Job[] {
+    let otherScopes: Snapshot[] | undefined;
+    const beforeConstructor = () => (otherScopes ??= this.features.remember(scopes));
+    const jobs: Job[] = [];
+    for (const feature of features) {
+      for (const name of feature.isBlocked ? [] : names) {
+        const scope = feature.scopes[name];
+        const record = file.sections[name].get(feature.key);
+        if (scope === undefined || record === undefined) continue;
+        const loose = record.loose === true;
+        const decoder = new Decoder(treeOf(record), this.classes, loose, beforeConstructor);
+        jobs.push({ feature, scope, decoder });
+      }
+    }
+
+    for (const job of jobs) this.decode(job);
+    if (jobs.some(({ decoder }) => decoder.needsSecondPass)) {
+      const foreign = new LuaSet<object>();
+      for (const snapshot of otherScopes ?? []) {
+        restore(snapshot);
+        for (const index of $range(1, snapshot.count)) foreign.add(snapshot.objects.get(index)!);
+      }
+      for (const scope of scopes) {
+        scope.reset();
+        const { objects, count } = scope.defaults;
+        for (const index of $range(1, count)) foreign.delete(objects.get(index)!);
+      }
+      for (const job of jobs) this.decode(job, foreign);
+    }
+    this.findFactories(
+      jobs.filter(({ decoder }) => decoder.needsFactories).map(({ scope }) => scope),
+    );
+    return jobs;
+  }
+
+  private hasLearnedClassOf({ unknownClasses }: Decoder): boolean {
+    if (unknownClasses === undefined) return false;
+    for (const [name] of unknownClasses) if (!this.classes.hasStandIns(name)) return true;
+    return false;
+  }
+
+  private decode({ feature, scope, decoder }: Job, foreign?: LuaSet<object>): void {
+    const [succeeded, value] = pcall(() => decoder.decode(scope.live(), foreign));
     if (succeeded) {
       scope.setLive(value);
       return;

@@ -1,12 +1,19 @@
-import { fieldsOf, isTable, setOwnField, Table } from "../values/tables";
+import { readFile } from "../format/readFile";
+import { SaveFile } from "../format/SaveFile";
+import { writeFile } from "../format/writeFile";
+import { carryOver, noteRemovedFields } from "../values/carryOver";
+import { isTable } from "../values/tables";
 import type { Handover, RunPosition } from "./api";
 import { Feature, Scopes } from "./Feature";
 import { Lifecycle } from "./Lifecycle";
 import { Session } from "./Session";
 
-/** Carries the state over a reload of the mod's code: through the file, and the rest in memory. */
+/**
+ * Carries the state over a reload of the mod's code. What can be saved goes as text, so that the new
+ * code migrates it and builds it from its own classes. The rest goes as it is.
+ */
 export class Reload {
-  private carried: Handover["scopes"] = {};
+  private handover?: Handover;
   private isResuming = false;
 
   constructor(
@@ -16,28 +23,41 @@ export class Reload {
 
   suspend(mayRunModCode: boolean): Handover {
     const { session, lifecycle } = this;
+    const { features, saver, disk, loaded } = session;
     session.events.muted = !mayRunModCode;
-    const missed = lifecycle.flush();
-    const scopes: Handover["scopes"] = {};
-    for (const feature of session.features.list) {
-      const { key, v } = feature;
-      const inFile = !missed.includes(feature);
-      const runInFile = inFile && session.sharesRun;
-      scopes[key] = {
-        persistent: inFile ? undefined : v.get("persistent"),
-        run: runInFile ? undefined : v.get("run"),
-        level: runInFile ? undefined : v.get("level"),
-        room: v.get("room") as object | undefined,
-      };
+    // A save function that refused a run would now be judging the menu.
+    const missed = lifecycle.flush(
+      features.list.filter(({ wasRefused }) => !wasRefused || !session.inMenu),
+    );
+
+    const unwritten = new SaveFile();
+    const unsaved: Handover["unsaved"] = {};
+    const removedFields: Handover["removedFields"] = new LuaMap();
+    for (const feature of features.list) {
+      const { key, save, scopes } = feature;
+      const isMissed = missed.includes(feature) || feature.wasRefused || !session.sharesRun;
+      if (save !== false && !feature.isBlocked && isMissed) saver.copy(feature, unwritten);
+      unsaved[key] = {};
+      for (const [name, scope] of pairs(scopes as Required<Scopes>)) {
+        if (save !== false && name !== "room") continue;
+        unsaved[key][name] = scope.live();
+        noteRemovedFields(scope.defaults, removedFields);
+      }
     }
-    const wasLoaded = session.loaded !== undefined;
-    return { wasLoaded, wasRunOver: lifecycle.isRunOver, scopes: wasLoaded ? scopes : {} };
+    return {
+      wasLoaded: loaded !== undefined,
+      wasRunOver: lifecycle.isRunOver,
+      fileText: loaded === disk.file ? disk.text : undefined,
+      unwritten: writeFile(unwritten),
+      unsaved,
+      removedFields,
+    };
   }
 
   resume(handover: Handover | undefined, position: RunPosition | undefined): void {
     const { session, lifecycle } = this;
     if (position === undefined && !handover?.wasLoaded) return;
-    this.carried = handover?.scopes ?? {};
+    this.handover = handover;
     this.isResuming = true;
     session.inMenu = position === undefined;
     session.sharesRun = !handover?.wasRunOver;
@@ -46,43 +66,34 @@ export class Reload {
     if (file !== undefined && position !== undefined)
       lifecycle.adopt(file, true, { run: position.run });
     session.fill(file, session.sharedScopes());
+    // In the menu the slot may have changed.
+    if (handover?.wasLoaded && (!session.inMenu || handover.fileText === session.disk.text))
+      session.carried = readFile(handover.unwritten).file;
   }
 
-  /** Gives a feature what the file could not: `room`, and scopes that were not written. */
+  /** Gives a feature what no file can: `room`, and all of a feature that is never saved. */
   receive({ key, scopes }: Feature): void {
-    const carried = this.carried[key];
-    this.carried[key] = undefined;
+    const { handover } = this;
+    const unsaved = handover?.unsaved[key];
+    if (unsaved === undefined) return;
+    handover!.unsaved[key] = undefined;
     for (const [name, scope] of pairs(scopes as Required<Scopes>)) {
-      const old = carried?.[name];
-      if (isTable(old)) carryFields(old, scope.live()!);
+      const old = unsaved[name];
+      if (isTable(old))
+        carryOver(old, scope.live()!, handover!.removedFields, this.session.classes.shapes);
     }
   }
 
   finish(): void {
+    const { session } = this;
     if (!this.isResuming) return;
     this.forget();
-    if (this.session.loaded !== undefined) this.session.events.emit("afterLoad");
+    if (session.isImportDue()) session.ensureLoaded();
+    else if (session.loaded !== undefined) session.events.emit("afterLoad");
   }
 
   forget(): void {
     this.isResuming = false;
-    this.carried = {};
-  }
-}
-
-/** Plain tables are filled in place, as by a load. Functions stay those of the new code. */
-function carryFields(old: Table, live: Table, seen = new LuaSet<Table>()): void {
-  seen.add(old);
-  if (rawlen(live) > 0)
-    for (const index of $range(rawlen(old) + 1, rawlen(live))) live.set(index, undefined);
-  for (const [key, value] of fieldsOf(old)) {
-    const current: unknown = rawget(live as never, key as never);
-    const isPlain = (side: unknown): side is Table =>
-      isTable(side) && getmetatable(side) === undefined;
-    if (typeof key === "string" && isPlain(value) && isPlain(current) && !seen.has(value)) {
-      carryFields(value, current, seen);
-    } else if (typeof current !== "function") {
-      setOwnField(live, key, value);
-    }
+    this.handover = undefined;
   }
 }

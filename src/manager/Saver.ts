@@ -6,13 +6,14 @@ import { errorText, Table } from "../values/tables";
 import { Shape } from "../values/Shapes";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
-import { Features } from "./Features";
 
 export interface CaptureOptions {
   /** False where the live `run` and `level` are not those of the run in the file. */
   readonly withRun: boolean;
   /** True between two of the game's own saves. */
   readonly keepCheckpoint: boolean;
+  /** There a save function no longer speaks of the stored run, so its refusal drops nothing. */
+  readonly inMenu?: boolean;
 }
 
 /** Turns live scopes into the records of a save file. */
@@ -21,16 +22,21 @@ export class Saver {
   private readonly searchedFor = new LuaSet<Shape>();
 
   constructor(
-    private readonly features: Features,
     private readonly classes: Classes,
     private readonly events: Events,
   ) {}
 
   /** False where a scope's record is not the live one afterwards. */
-  capture(feature: Feature, file: SaveFile, { withRun, keepCheckpoint }: CaptureOptions): boolean {
+  capture(
+    feature: Feature,
+    file: SaveFile,
+    { withRun, keepCheckpoint, inMenu }: CaptureOptions,
+  ): boolean {
     const { key, scopes } = feature;
     const isWanted = feature.isBlocked ? undefined : this.isWanted(feature);
     if (isWanted === undefined) return false;
+    feature.wasRefused = !isWanted;
+    if (!isWanted && inMenu) return false;
 
     let isComplete = isWanted;
     for (const name of SAVED_SCOPES) {
@@ -39,7 +45,9 @@ export class Saver {
       const encoded = isWanted ? this.encode(key, name, live, scopes[name]!.template()) : undefined;
       if (encoded !== undefined) {
         const { text, fields } = encoded;
-        file.put(name, key, { version: feature.migrations.length, text, fields }, keepCheckpoint);
+        const loose = encoded.unsampled && true;
+        const version = feature.migrations.length;
+        file.put(name, key, { version, text, fields, loose }, keepCheckpoint);
       } else if (isWanted) {
         isComplete = false;
       } else {
@@ -47,6 +55,12 @@ export class Saver {
       }
     }
     return isComplete;
+  }
+
+  /** Captures scopes whatever the save function would say. */
+  copy(feature: Feature, file: SaveFile, scopes = feature.scopes): void {
+    const willing = { ...feature, scopes, save: true, isBlocked: false };
+    this.capture(willing, file, { withRun: true, keepCheckpoint: false });
   }
 
   /** Undefined where the feature is never saved, or its save function cannot say. */
@@ -63,7 +77,7 @@ export class Saver {
   encode(key: string, name: SavedScope, live: Table, template?: Template): Encoded | undefined {
     const [succeeded, encoded] = pcall(() => this.encodeKnowingClasses(live, template));
     if (succeeded) {
-      if (encoded?.notes !== undefined || encoded?.unregistered !== undefined)
+      if (encoded.notes !== undefined || encoded.unregistered !== undefined)
         this.report(key, name, encoded);
       return encoded;
     }
@@ -88,7 +102,7 @@ export class Saver {
   }
 
   /** The first instance of a class needs a look at the mod's constructor, and perhaps factories. */
-  private encodeKnowingClasses(live: Table, template: Template | undefined): Encoded | undefined {
+  private encodeKnowingClasses(live: Table, template: Template | undefined): Encoded {
     const { classes, searchedFor } = this;
     while (true) {
       const encoded = encode(live, template, classes);
@@ -98,14 +112,13 @@ export class Saver {
       let hasNewClass = false;
       for (const [shape] of unregistered) hasNewClass ||= !searchedFor.has(shape);
       if (!hasNewClass && encoded.unsampled === undefined) return encoded;
-      if (this.events.muted) return undefined;
+      if (this.events.muted) return { ...encoded, unregistered: undefined };
 
       for (const [shape] of unregistered) searchedFor.add(shape);
-      const guard = (action: () => void) => this.features.withoutSideEffects(action);
-      guard(() => {
+      classes.guard(() => {
         for (const shape of unsampled) classes.samples.set(shape, classes.create(shape));
       });
-      if (hasNewClass) consultFactories([{ root: live, defaults: template?.root }], classes, guard);
+      if (hasNewClass) consultFactories([{ root: live, defaults: template?.root }], classes);
     }
   }
 }

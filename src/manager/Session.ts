@@ -1,6 +1,3 @@
-import { toUtf8 } from "../format/encoding";
-import { toPlain } from "../format/json";
-import { parseJson } from "../format/parse";
 import { SAVED_SCOPES, SavedScope, SaveFile } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { errorText } from "../values/tables";
@@ -11,6 +8,7 @@ import { Events } from "./Events";
 import { Feature } from "./Feature";
 import { Features } from "./Features";
 import { Loader } from "./Loader";
+import { runImporter } from "./runImporter";
 import { CaptureOptions, Saver } from "./Saver";
 
 const PERSISTENT_ONLY: readonly SavedScope[] = ["persistent"];
@@ -30,6 +28,8 @@ export class Session {
   inMenu = true;
   /** The file whose data the features hold. Only that one may be written from them. */
   loaded?: SaveFile;
+  /** After a reload of the code: the features whose live state was not in that file. */
+  carried?: SaveFile;
   /** Whether the live `run` and `level` and those in the file are of the same run. */
   sharesRun = true;
   /** Set during a load or save, when the mod's own code must not start another. */
@@ -37,10 +37,12 @@ export class Session {
 
   constructor(host: Host) {
     this.events = new Events(host.log);
-    this.classes = new Classes(new Shapes(host.valueTypes ?? []));
+    this.classes = new Classes(new Shapes(host.valueTypes ?? []), (action) =>
+      this.features.withoutSideEffects(action),
+    );
     this.features = new Features(this.classes, this.events);
     this.disk = new Disk(host, this.events);
-    this.saver = new Saver(this.features, this.classes, this.events);
+    this.saver = new Saver(this.classes, this.events);
     this.loader = new Loader(this.features, this.classes, this.saver, this.events);
   }
 
@@ -65,13 +67,29 @@ export class Session {
   ): void {
     this.exclusively(() => {
       if (file !== undefined && names[0] === "persistent") {
-        this.runImporter(file);
-        this.loader.migrate(file, features);
+        if (this.importer !== undefined) runImporter(this.importer, file, this);
+        this.loader.migrate(file, features, this.inMenu);
       }
       this.features.reset(names, features);
       if (file !== undefined) this.loader.load(file, features, names);
       this.loaded = file;
+      this.carried = undefined;
     });
+  }
+
+  /** Gives its data to a feature that is registered after the load. */
+  loadLate(feature: Feature): void {
+    const { loaded, carried, loader, isBusy } = this;
+    if (loaded === undefined || feature.save === false) return;
+    this.isBusy = false; // A subscriber may register a feature in the middle of a save.
+    this.exclusively(() => {
+      loader.migrate(loaded, [feature], this.inMenu);
+      if (carried !== undefined && !feature.isBlocked) loader.migrate(carried, [feature], false);
+      if (carried?.has(feature.key)) loader.load(carried, [feature], SAVED_SCOPES, loaded);
+      else loader.load(loaded, [feature], this.sharedScopes());
+      carried?.delete(feature.key);
+    });
+    this.isBusy = isBusy;
   }
 
   /** The scopes that the live state and the file have in common. */
@@ -97,10 +115,16 @@ export class Session {
   ensureLoaded(): SaveFile | undefined {
     if (this.isBusy) return this.loaded;
     const file = this.currentFile();
-    if (file === undefined || file === this.loaded) return file;
-    if (this.loaded === undefined) this.keepEarlyChanges(file);
+    if (file === undefined || (file === this.loaded && !this.isImportDue())) return file;
+    if (file === this.loaded) this.capture(!this.inMenu);
+    else if (this.loaded === undefined) this.keepEarlyChanges(file);
     this.load(file);
     return this.loaded;
+  }
+
+  /** Whether the file was loaded before the mod had passed its importer. */
+  isImportDue(): boolean {
+    return this.importer !== undefined && this.loaded?.awaitsImport === true;
   }
 
   /** Changes made on top of defaults are kept, but never in the place of stored data. */
@@ -133,13 +157,13 @@ export class Session {
   }
 
   /** Puts the live state into the loaded file. Returns the features that it did not get whole. */
-  capture(keepCheckpoint: boolean): Feature[] {
-    const { loaded } = this;
-    let missed = this.features.list;
+  capture(keepCheckpoint: boolean, features = this.features.list): Feature[] {
+    const { loaded, inMenu } = this;
+    let missed = features;
     if (loaded === undefined) return missed;
     this.exclusively(() => {
       this.events.emit("beforeSave");
-      const options: CaptureOptions = { withRun: this.sharesRun, keepCheckpoint };
+      const options: CaptureOptions = { withRun: this.sharesRun, keepCheckpoint, inMenu };
       missed = [...missed].filter((feature) => !this.saver.capture(feature, loaded, options));
       if (this.disk.file === loaded) this.disk.touch();
     });
@@ -150,33 +174,5 @@ export class Session {
     if (this.isBusy || this.ensureLoaded() === undefined) return;
     this.capture(!this.inMenu);
     this.disk.write();
-  }
-
-  /** Hands a file in the mod's own old format to the importer, and stores what that fills in. */
-  private runImporter(file: SaveFile): void {
-    const text = file.originalText();
-    if (!file.awaitsImport || this.importer === undefined || text === undefined) return;
-    file.awaitsImport = false;
-    const features = this.savedFeatures();
-    this.features.reset(SAVED_SCOPES, features);
-    const decoded = toUtf8(text);
-    const tree = parseJson(decoded);
-    const [succeeded, thrown] = pcall(
-      this.importer,
-      decoded,
-      tree === undefined ? undefined : toPlain(tree),
-    );
-    if (!succeeded) {
-      this.events.report(
-        `the importer threw, and the old file is in saveDataManagerKeptTexts(): ${errorText(thrown)}`,
-      );
-    }
-    // What it filled in before it threw is still more than the defaults.
-    for (const feature of features) {
-      this.saver.capture({ ...feature, save: true, isBlocked: false }, file, {
-        withRun: true,
-        keepCheckpoint: false,
-      });
-    }
   }
 }

@@ -1,4 +1,5 @@
 import type { KeptText } from "../format/KeptText";
+import type { RemovedFields } from "../values/carryOver";
 import type { ValueType } from "../values/ValueType";
 import type { SaveData, ScopeName } from "./SaveData";
 
@@ -125,8 +126,13 @@ export type ScopeSizes = Partial<Record<"persistent" | "run" | "level", number>>
 export interface Handover {
   readonly wasLoaded: boolean;
   readonly wasRunOver: boolean;
-  /** By feature, the scopes that the file does not have. */
-  readonly scopes: Record<string, SaveData | undefined>;
+  /** The text of the file that the features were loaded from, which tells its slot. */
+  readonly fileText?: string;
+  /** A save file of the features whose live state is not in that one. */
+  readonly unwritten: string;
+  /** By feature, the scopes that are never saved. */
+  readonly unsaved: Record<string, SaveData | undefined>;
+  readonly removedFields: RemovedFields;
 }
 
 /** What a game's adapter calls. */

@@ -2,7 +2,7 @@ import { fail } from "../collections/runtime";
 import { SAVED_SCOPES } from "../format/SaveFile";
 import { fieldsOf, isTable, Table } from "../values/tables";
 import type { GameEvents, Host, SaveDataManager, SaveDataMethods, ScopeSizes } from "./api";
-import { Feature, SCOPE_LIST, SCOPE_NAMES, toKey } from "./Feature";
+import { SCOPE_LIST, SCOPE_NAMES, scopesOf, toKey } from "./Feature";
 import { Lifecycle } from "./Lifecycle";
 import { Reload } from "./Reload";
 import type { SaveData } from "./SaveData";
@@ -38,23 +38,10 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
 function modMethods(session: Session, reload: Reload): SaveDataMethods {
   const { features, classes, events, disk, loader } = session;
 
-  function loadLate(feature: Feature): void {
-    const file = session.loaded;
-    if (file === undefined || feature.save === false) return;
-    const wasBusy = session.isBusy;
-    const names = session.sharedScopes();
-    session.isBusy = false; // A subscriber may register a feature in the middle of a save.
-    session.exclusively(() => {
-      loader.migrate(file, [feature]);
-      loader.load(file, [feature], names);
-    });
-    session.isBusy = wasBusy;
-  }
-
   return {
     saveDataManager(key: unknown, v: unknown, save?: unknown) {
       const feature = features.add(key, v as Table, save);
-      loadLate(feature);
+      session.loadLate(feature);
       reload.receive(feature);
       features.catchUpSnapshots(feature);
       if (session.loaded !== undefined && feature.save !== false)
@@ -78,7 +65,11 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
       const feature = features.get(key);
       const { loaded, sharesRun, inMenu } = session;
       if (loaded !== undefined) {
-        session.saver.capture(feature, loaded, { withRun: sharesRun, keepCheckpoint: !inMenu });
+        session.saver.capture(feature, loaded, {
+          withRun: sharesRun,
+          keepCheckpoint: !inMenu,
+          inMenu,
+        });
       }
       features.remove(feature);
     },
@@ -99,8 +90,10 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
         const shape =
           classes.shapeOf(candidate) ??
           fail("saveDataManagerRegisterClass needs a class, or in Lua a metatable with a __name.");
+        const wasMissed = classes.hasStandIns(shape.name);
         if (!classes.add(shape))
           fail(`two classes are called ${shape.name}. A save names classes, so rename one.`);
+        if (wasMissed) loader.findFactories(scopesOf(session.savedFeatures(), SAVED_SCOPES));
       }
     },
     saveDataManagerImport(importer) {

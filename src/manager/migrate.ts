@@ -1,12 +1,19 @@
+import { carryMarks } from "../format/carryMarks";
 import { Decoder } from "../format/Decoder";
-import { isObject, Json, JsonTable, NULL, stringify } from "../format/json";
+import { Json, stringify } from "../format/json";
 import { parseJson } from "../format/parse";
-import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord, treeOf } from "../format/SaveFile";
-import { Tag } from "../format/tags";
+import {
+  CHECKPOINTS,
+  SAVED_SCOPES,
+  SavedScope,
+  SaveFile,
+  StoredRecord,
+  treeOf,
+} from "../format/SaveFile";
 import { Classes } from "../values/Classes";
-import { errorText, fieldsOf, isTable, Table } from "../values/tables";
+import { errorText, isTable, Table } from "../values/tables";
 import type { StoredData } from "./api";
-import { Feature } from "./Feature";
+import { Feature, storedKeyOf } from "./Feature";
 
 export interface Codec {
   readonly classes: Classes;
@@ -20,15 +27,18 @@ interface Stored {
 }
 
 /** Renames and migrates one feature's records. Throws, with the file untouched, where it cannot. */
-export function migrate(file: SaveFile, feature: Feature, codec: Codec): void {
-  const { key, formerKeys, migrations } = feature;
-  const storedKey = file.has(key) ? key : formerKeys.find((former) => file.has(former));
+export function migrate(file: SaveFile, feature: Feature, inMenu: boolean, codec: Codec): void {
+  const { key, migrations } = feature;
+  const storedKey = storedKeyOf(feature, file);
   if (storedKey === undefined) return;
 
   const stored: Stored[] = [];
   let oldest = migrations.length;
   for (const name of SAVED_SCOPES) {
-    const record = file.sections[name].get(storedKey);
+    // Each migration runs once, so on the record that a continue will ask for.
+    const checkpoint =
+      inMenu && name !== "persistent" ? file.sections[CHECKPOINTS[name]].get(storedKey) : undefined;
+    const record = checkpoint ?? file.sections[name].get(storedKey);
     if (record === undefined) continue;
     if (record.version > migrations.length) {
       const versions = `version ${record.version}, and this release knows ${migrations.length}`;
@@ -78,19 +88,4 @@ function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number
   for (const [name, decoder] of pairs(decoders)) codec.setAside(name, decoder!);
   for (const current of stored) if (current.record.version === version) migrated.push(current);
   return migrated;
-}
-
-/** Decoded data does not show which fields differ from their default on purpose. The file does. */
-function carryMarks(before: Json | undefined, after: Json | undefined): void {
-  if (!isObject(before) || !isObject(after)) return;
-  for (const [field, node] of fieldsOf(before)) {
-    const name = field as string;
-    const mark = isObject(node) ? (node.get(Tag.Instead) as JsonTable | undefined) : undefined;
-    const now = after.get(name);
-    if (!isTable(mark)) {
-      carryMarks(node as Json, now);
-    } else if (now !== undefined || mark.get(2) === NULL) {
-      after.set(name, { [Tag.Instead]: [mark.get(1), now ?? NULL] } as never);
-    }
-  }
 }

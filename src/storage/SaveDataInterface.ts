@@ -5,7 +5,7 @@ import { MapInterface } from "./MapInterface";
 /** A back end in the mod's save file. Every write is saved at once. */
 export class SaveDataInterface extends MapInterface {
   private readonly v = { persistent: { items: new Map<string, unknown>() } };
-  private hasLoaded = false;
+  private isSlotChecked = false;
 
   /** @param featureKey The key of the feature that holds the store. */
   constructor(
@@ -17,6 +17,9 @@ export class SaveDataInterface extends MapInterface {
       fail("SaveDataInterface needs the mod that initSaveDataManager returns.");
     }
     mod.saveDataManager(featureKey, this.v);
+    mod.saveDataManagerOn("beforeSave", () => {
+      this.isSlotChecked = false;
+    });
   }
 
   override deleteStorage(): void {
@@ -24,10 +27,10 @@ export class SaveDataInterface extends MapInterface {
     this.mod.saveDataManagerDelete(this.featureKey);
   }
 
-  /** A menu may read on every frame, so only the first read looks at the file. */
+  /** A menu may read on every frame, so only the first read after a save or exit looks at the file. */
   protected override items(): Map<string, unknown> {
-    if (!this.hasLoaded) {
-      this.hasLoaded = true;
+    if (!this.isSlotChecked) {
+      this.isSlotChecked = true;
       this.mod.saveDataManagerEnsureLoaded();
     }
     return this.v.persistent.items;

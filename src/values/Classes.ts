@@ -22,7 +22,11 @@ export class Classes {
   private readonly builtIn = new LuaMap<string, Kind>();
   private readonly standIns = new LuaMap<string, StandIn>();
 
-  constructor(readonly shapes: Shapes) {
+  /** @param guard Runs the mod's constructors or factories, and undoes what they did to any scope. */
+  constructor(
+    readonly shapes: Shapes,
+    readonly guard = (action: () => void) => action(),
+  ) {
     for (const builtIn of BUILT_IN) {
       const shape = this.shapeOf(builtIn)!;
       this.byName.set(shape.name, shape);
@@ -50,10 +54,34 @@ export class Classes {
 
     this.byName.set(name, shape);
     if (standIn?.shape.kind === shape.kind) {
-      for (const [instance] of standIn.instances) becomeInstance(instance, shape);
       this.standIns.delete(name);
+      this.replaceStandIns(standIn, shape);
     }
     return true;
+  }
+
+  /** Each keeps its identity and its stored fields, and gets the others from the constructor. */
+  private replaceStandIns({ instances }: StandIn, shape: Shape): void {
+    const fields = new LuaMap<Table, Table>();
+    this.guard(() => {
+      for (const [instance] of instances) {
+        const stored = { ...instance };
+        for (const [key] of fieldsOf(stored)) instance.set(key, undefined);
+        runConstructor(withMetatable(instance, shape.prototype));
+        for (const key of shape.layout?.privateFields ?? new LuaSet())
+          setOwnField(instance, key, undefined);
+        fields.set(instance, { ...instance, ...stored });
+      }
+    });
+    // After the guard, which undoes what was done to the instances too.
+    for (const [instance, own] of fields) {
+      for (const [key, value] of fieldsOf(own)) setOwnField(instance, key, value);
+    }
+  }
+
+  /** Whether instances were loaded under this name before their class was known. */
+  hasStandIns(name: string): boolean {
+    return this.standIns.has(name);
   }
 
   /** Adds every class in the snapshot. Returns the name of one that clashes, if any. */
@@ -110,17 +138,4 @@ export class Classes {
 /** One that needs arguments may throw part way. The stored fields then supply the rest. */
 function runConstructor(instance: Table): void {
   pcall(() => (instance as unknown as { ____constructor(): void }).____constructor());
-}
-
-function becomeInstance(standIn: Table, shape: Shape): void {
-  const stored: Table = new LuaTable();
-  for (const [key, value] of fieldsOf(standIn)) {
-    stored.set(key, value);
-    standIn.set(key, undefined);
-  }
-  runConstructor(withMetatable(standIn, shape.prototype));
-  for (const key of shape.layout?.privateFields ?? new LuaSet()) {
-    setOwnField(standIn, key, undefined);
-  }
-  for (const [key, value] of fieldsOf(stored)) setOwnField(standIn, key, value);
 }

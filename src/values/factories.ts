@@ -30,14 +30,9 @@ export function mergeEntries(layout: Layout, map: Table, model: Table, stored: T
 /**
  * A file cannot hold a function, so what only a factory knows is found again in a value that the
  * factory makes: the factories of inner DefaultMaps, classes, and the keys of a TotalMap.
- *
- * @param guard Runs the mod's factories, each once and without arguments, and undoes their effects.
+ * Each factory runs once, and without arguments.
  */
-export function consultFactories(
-  scopes: readonly Loaded[],
-  classes: Classes,
-  guard: (action: () => void) => void,
-): void {
+export function consultFactories(scopes: readonly Loaded[], classes: Classes): void {
   const { shapes } = classes;
   const products = new LuaMap<AnyNotNil, { value?: unknown }>();
   const visited = new LuaSet<Table>();
@@ -102,7 +97,7 @@ export function consultFactories(
     }
   }
 
-  guard(() => {
+  classes.guard(() => {
     for (const { root, defaults } of scopes) visit(root, defaults);
   });
   for (const repair of repairs) repair();

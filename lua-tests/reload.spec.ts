@@ -1,0 +1,180 @@
+import type { Migration } from "savescope";
+import { assertEqual, describe, it, launch } from "savescope/testing";
+import {
+  boot,
+  bootFeature,
+  Lib,
+  libraries,
+  Mod,
+  problems,
+  relaunchAndContinue,
+  underEverySetting,
+} from "./support/boot";
+import { always, counters, Counters, expect, set } from "./support/counters";
+
+class Pet {
+  lives = 9;
+}
+
+describe("luamod", () => {
+  always("in a run keeps every scope, and the run goes on", (t) => {
+    set(t, 1);
+    t.game.nextFloor();
+    set(t, 2);
+    t.game.reloadMod();
+    expect(t, [2, 2, 2, 2]);
+    assertEqual([t.mod.saveDataManagerInMenu(), t.game.globals.__savescopeHandovers], [false]);
+    t.game.addPlayer();
+    t.game.enterRoom();
+    expect(t, [2, 2, 2, 0]);
+    t.game.crash();
+    t.game.continueRun();
+    expect(t, [2, 1, 0, 0]);
+  });
+
+  always("in the menu keeps what was changed there", (t) => {
+    set(t, 1);
+    t.game.quit();
+    t.v.persistent.n = 2;
+    t.game.reloadMod();
+    assertEqual([t.v.persistent.n, t.mod.saveDataManagerInMenu()], [2, true]);
+    t.game.continueRun();
+    expect(t, [2, 1, 1, 0]);
+  });
+
+  it("keeps features that are unsaved or have a save function", () =>
+    underEverySetting((options) => {
+      const t = boot((mod) => {
+        const features = [counters(), counters(), counters()];
+        mod.saveDataManager("unsaved", features[0], false);
+        mod.saveDataManager("yes", features[1], () => true);
+        mod.saveDataManager("no", features[2], () => false);
+        return features;
+      }, options);
+      t.game.startRun();
+      for (const v of t.v) v.persistent.n = v.run.n = 3;
+      t.game.reloadMod();
+      assertEqual(
+        t.v.map((v) => v.persistent.n + v.run.n),
+        [6, 6, 6],
+      );
+    }));
+
+  it("keeps locals live and removed fields removed, whatever the save option", () =>
+    underEverySetting((options) => {
+      for (const save of [true, false, () => true, () => false]) {
+        const scope = () => ({ shield: 5, owned: { a: true }, seen: new Map<number, Pet>() });
+        const t = boot((mod) => {
+          const v = { run: scope(), room: scope() };
+          const held = [v.run.seen, v.room.seen];
+          mod.saveDataManagerRegisterClass(Pet);
+          mod.saveDataManager("f", v, save);
+          return { v, held };
+        }, options);
+        t.game.startRun();
+        const change = (live: ReturnType<typeof scope>) => {
+          live.shield = live.owned.a = undefined;
+          live.seen.set(1, new Pet());
+          return live;
+        };
+        for (const live of [t.v.v.run, t.v.v.room]) change(live);
+        t.game.reloadMod();
+        const { v, held } = t.v;
+        assertEqual(v, { run: change(scope()), room: change(scope()) });
+        assertEqual(
+          [held[0] === v.run.seen, held[1] === v.room.seen, problems(t)],
+          [true, true, []],
+        );
+      }
+    }));
+
+  it("migrates what it carries, and never carries defaults over a blocked feature's data", () =>
+    underEverySetting((options) => {
+      let migrations: Migration[] = [];
+      const t = boot((mod) => {
+        const v = counters();
+        mod.saveDataManager("f", v, { save: () => true, migrations });
+        return v;
+      }, options);
+      const hundredfold: Migration = ({ persistent }) => ((persistent.n as number) *= 100);
+      t.game.startRun();
+      t.v.persistent.n = 7;
+      for (const release of [[hundredfold], [hundredfold, () => error("a bug")]]) {
+        migrations = release;
+        t.mod.saveDataManagerSave();
+        t.game.reloadMod();
+      }
+      migrations = [hundredfold, hundredfold];
+      t.game.reloadMod();
+      relaunchAndContinue(t);
+      assertEqual(t.v.persistent.n, 70000);
+    }));
+
+  it("carries nothing into another slot", () =>
+    underEverySetting((options) => {
+      const t = boot((mod) => {
+        const v = counters();
+        mod.saveDataManager("f", v, () => true);
+        return v;
+      }, options);
+      t.game.startRun();
+      t.v.persistent.n = 1;
+      t.game.quit();
+      t.game.selectSlot(2);
+      t.game.reloadMod();
+      t.mod.saveDataManagerSave();
+      t.game.startRun();
+      assertEqual(t.v.persistent.n, 0);
+    }));
+
+  always("keeps a feature that is registered again only rooms later", (t) => {
+    const register = (v: Counters) => (t.mod.saveDataManager("late", v, () => true), v);
+    register(counters()).persistent.n = 5;
+    t.game.reloadMod();
+    t.game.enterRoom();
+    assertEqual(register(counters()).persistent.n, 5);
+  });
+
+  it("runs the importer of a mod that switches to savescope with it", () => {
+    let v: Counters;
+    let hasSwitched = false;
+    const main = () => {
+      const plain = RegisterMod("Test", 1);
+      if (!hasSwitched) return;
+      const mod = (include("savescope") as Lib).initSaveDataManager(plain) as Mod;
+      mod.saveDataManager("f", (v = counters()));
+      mod.saveDataManagerImport((text) => (v.persistent.n = tonumber(text)));
+    };
+    const game = launch({ save: "7", mods: [{ folder: "m", files: libraries(), main }] });
+    game.startRun();
+    hasSwitched = true;
+    game.reloadMod();
+    game.tick();
+    v.run.n = v.persistent.n++;
+    relaunchAndContinue({ game });
+    assertEqual([v.persistent.n, v.run.n], [8, 7]);
+  });
+});
+
+describe("a shutdown", () => {
+  always("makes no game call, not even through the mod's own code", (t) => {
+    t.mod.saveDataManager("asks", counters(), () => Game().GetFrameCount() >= 0);
+    t.mod.saveDataManagerOn("beforeSave", () => void Game().GetFrameCount());
+    set(t, 5);
+    t.game.relaunch();
+    t.game.startRun();
+    expect(t, [5, 0, 0, 0]);
+  });
+
+  it("writes the first instance of a class without running its constructor", () => {
+    const t = bootFeature((_, mod) => {
+      mod.saveDataManagerRegisterClass(Pet);
+      return { persistent: { pets: [] as Pet[] } };
+    });
+    t.mod.saveDataManagerLoad();
+    t.v.persistent.pets.push(new Pet());
+    t.game.relaunch();
+    t.game.startRun();
+    assertEqual(t.v.persistent.pets, [new Pet()]);
+  });
+});

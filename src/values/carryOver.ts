@@ -1,0 +1,55 @@
+import { fillEntries, listEntries } from "./layout";
+import { isContainer, Shapes } from "./Shapes";
+import { Snapshot } from "./Snapshot";
+import { Cells, fieldsOf, isTable, ownField, setOwnField, Table } from "./tables";
+
+/** For each default table, the keys that have been set to undefined. */
+export type RemovedFields = LuaMap<object, unknown[]>;
+
+/** Without this, a removed field would look like one that the new code has added. */
+export function noteRemovedFields(
+  { objects, splits, ends, cells, count }: Snapshot,
+  removed: RemovedFields,
+): void {
+  for (const index of $range(1, count)) {
+    const object = objects.get(index)!;
+    const keys: unknown[] = [];
+    for (const at of $range(splits.get(index) + 1, ends.get(index), 2)) {
+      if (ownField(object, cells.get(at)) === undefined) keys.push(cells.get(at));
+    }
+    removed.set(object, keys);
+  }
+}
+
+/** Fills new defaults in place from what the old code held. Functions stay those of the new code. */
+export function carryOver(
+  oldRoot: Table,
+  liveRoot: Table,
+  removed: RemovedFields,
+  shapes: Shapes,
+): void {
+  const seen = new LuaSet<Table>();
+
+  function carry(old: unknown, live: unknown): boolean {
+    if (!isTable(old) || !isTable(live) || seen.has(old)) return false;
+    const [oldShape, shape] = [shapes.of(old), shapes.of(live)];
+    if (!isContainer(shape) || oldShape.kind !== shape.kind || oldShape.name !== shape.name)
+      return false;
+    seen.add(old);
+
+    const { layout } = shape;
+    if (layout !== undefined) {
+      const cells: Cells = new LuaTable();
+      fillEntries(layout, live, cells, 1, listEntries(oldShape.layout!, old, cells, 0));
+    }
+    for (const key of removed.get(old) ?? []) setOwnField(live, key, undefined);
+    for (const index of $range(rawlen(old) + 1, rawlen(live))) setOwnField(live, index, undefined);
+    for (const [key, value] of fieldsOf(old)) {
+      const current = ownField(live, key);
+      if (typeof current === "function" || oldShape.layout?.privateFields.has(key)) continue;
+      if (typeof key !== "string" || !carry(value, current)) setOwnField(live, key, value);
+    }
+    return true;
+  }
+  carry(oldRoot, liveRoot);
+}
