@@ -53,6 +53,11 @@ export class SpecRunner {
     });
   }
 
+  /** What savescope has logged during the last spec. */
+  loggedLines(): string[] {
+    return this.machine.call("loggedLines").toString().split("\n").filter(Boolean);
+  }
+
   evaluate(source: string): Buffer {
     return this.machine.call("evaluate", source);
   }

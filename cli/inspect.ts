@@ -22,6 +22,7 @@ interface Report {
   refusal?: string;
   origin: "empty" | "savescope" | "isaacscript-common" | "foreign";
   damaged: boolean;
+  damage: string | null;
   position: { run: number | string; floor?: number | string; frame?: number } | null;
   guestBytes: number;
   kept: { reason: string; path?: string; cut: boolean; bytes: number; start: string }[];
@@ -99,10 +100,15 @@ function toJson({ records, ...rest }: Report): object {
 }
 
 function toLines(file: string, size: number, report: Report): string[] {
-  const { origin, damaged, position, records, kept, guestBytes } = report;
+  const { origin, damage, position, records, kept, guestBytes } = report;
   const lines = [`${file}: ${ORIGINS[origin]}, ${size} B`];
-  if (damaged)
-    lines.push("DAMAGED: the whole records are shown, and the rest is under Kept texts.");
+  if (damage !== null) {
+    const rest =
+      kept.length > 0
+        ? "What is not a whole record is under Kept texts."
+        : "Every record that it has is whole.";
+    lines.push(`DAMAGED: ${damage}. ${rest}`);
+  }
   if (position !== null)
     lines.push(
       `Run ${position.run}, floor ${position.floor ?? "?"}, frame ${position.frame ?? "?"}`,

@@ -33,13 +33,20 @@ export function test(paths: string[], { mod: mods = ["."], lua, grep = "" }: Tes
         const failure = spec.run();
         if (failure === undefined) passed++;
         else failed++;
-        const details = failure?.split("\n").map((line) => `       ${line}`) ?? [];
+        const logged = runner.loggedLines().map((line) => `log: ${line}`);
+        const details = [...(failure?.split("\n") ?? []), ...logged].map(
+          (line) => `       ${line}`,
+        );
         printLines([`  ${failure === undefined ? "ok  " : "FAIL"} ${spec.name}`, ...details]);
       }
     }
     runner.close();
   }
-  if (passed + failed === 0) throw new Error("no spec ran. Declare one with it(name, body).");
+  if (passed + failed === 0) {
+    const remedy =
+      grep === "" ? "Declare one with it(name, body)." : `No name has "${grep}" in it.`;
+    throw new Error(`no spec ran. ${remedy}`);
+  }
   printLines([`${passed} passed, ${failed} failed`]);
   return failed > 0 ? 1 : 0;
 }

@@ -6,8 +6,16 @@ import {
   it,
   launch,
   LaunchOptions,
+  Simulator,
 } from "savescope/testing";
 import type { Mod } from "./support/boot";
+
+interface Extended extends ReturnType<Simulator["spawn"]> {
+  IsBoss(): boolean;
+  ToNPC(): Extended;
+  ToPlayer(): Extended;
+  GetCollectibleRNG(item: number): { GetSeed(): number };
+}
 
 function play(main: (mod: Mod) => void, options: LaunchOptions = {}) {
   return launch({ ...options, mods: [{ folder: "m", main: () => main(RegisterMod("M", 1)) }] });
@@ -141,5 +149,31 @@ describe("the simulator", () => {
       assertThrows(() => assertEqual(a, b));
       assertThrows(() => assertEqual(b, a));
     }
+  });
+
+  it("gives entities a position, players a lasting key, and both what a spec adds", () => {
+    const game = play(() => undefined, { entityMembers: { IsBoss: () => false } });
+    const playerKeys = () =>
+      [0, 1].map((index) => (Isaac.GetPlayer(index) as Extended).GetCollectibleRNG(1).GetSeed());
+    game.startRun({ players: 2 });
+    const keys = playerKeys();
+    const gaper = game.spawn({ type: 10, position: Vector(1, 2) }) as Extended;
+    const boss = game.spawn({ type: 20, members: { IsBoss: () => true } }) as Extended;
+    assertEqual(
+      [gaper.Position, gaper.IsBoss(), boss.ToNPC().IsBoss(), boss.ToPlayer()],
+      [Vector(1, 2), false, true],
+    );
+    game.quit();
+    game.relaunch();
+    game.continueRun();
+    assertEqual([playerKeys(), keys[0] !== keys[1]], [keys, true]);
+  });
+
+  it("refuses an option that it does not know", () => {
+    assertThrows(() => launch({ edtion: "repentogon" } as any), 'no launch option "edtion"');
+    const game = play(() => undefined);
+    assertThrows(() => game.startRun({ Seed: 1 } as any), "The options are entities");
+    game.startRun();
+    assertThrows(() => game.spawn({ Type: 10 } as any), 'no entity option "Type"');
   });
 });

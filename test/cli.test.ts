@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect } from "chai";
+import { ROOT } from "../scripts/compile";
 import { savescope } from "./support/cli";
 import { FIXTURES } from "./support/lua";
 
@@ -72,6 +73,14 @@ describe("the command line", () => {
         .that.includes("Choose from: 1, guest");
     });
 
+    it("says where an edit has gone wrong", () => {
+      const edited = (record: string) =>
+        inspect(`{"$savescope":1,\n"$run:a":{},\n${record}\n}`).out;
+      expect(edited('"$run:b":{"n":7x}')).to.include("DAMAGED: the JSON breaks near line 3.");
+      expect(edited('"$persistant:b":{}')).to.include('the member "$persistant:b" is unknown');
+      expect(edited('"$run:b":{} "$run:c":{}')).to.include("Every record that it has is whole.");
+    });
+
     it("shows control characters escaped", () => {
       const save = JSON.stringify({
         $savescope: 1,
@@ -125,6 +134,25 @@ describe("the command line", () => {
       expect(
         savescope(["test", "a_spec.lua", "--grep", "passes", "--lua", "5.3"], folder),
       ).to.include({ status: 0 });
+    });
+
+    it("shows what savescope logged, also before a relaunch, and hints at common mistakes", () => {
+      write("savescope.lua", readFileSync(path.join(ROOT, "dist/savescope.lua")));
+      write(
+        "main.lua",
+        `include("savescope").initSaveDataManager(RegisterMod("M", 1))
+          :saveDataManager("f", { run = { callback = print } })`,
+      );
+      write(
+        "a_spec.lua",
+        `local t = require("savescope.testing")
+        t.it("plays", function() local game = t.launch() game:startRun() game:relaunch() end)
+        t.it("has a dot", function() t.launch().startRun() end)`,
+      );
+      expect(savescope(["test", "--lua", "5.3"], folder).out)
+        .to.match(/ok {3}plays\n +log: \[M\] savescope: f.run.callback holds/)
+        .and.include("call a method with a colon");
+      expect(savescope(["test", "--grep", "zzz"], folder).error).to.include('No name has "zzz"');
     });
 
     it("says what is missing", () => {

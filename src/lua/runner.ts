@@ -1,11 +1,22 @@
 // The entry of dist/runner.lua: what `savescope test` calls inside Lua.
 import * as testing from "../testing/index";
 import { host } from "../testing/host";
+import { valueClasses } from "../testing/userdata";
 import { errorText } from "../values/tables";
 import { printable } from "../values/text";
 
 const loaded = (_G as unknown as { package: { loaded: Record<string, unknown> } }).package.loaded;
 loaded["savescope.testing"] = loaded["savescope/testing"] = testing;
+// isaac-typescript-definitions makes BitSet128s as it loads, which is before any launch.
+setmetatable(_G, { __index: valueClasses("repentance") });
+
+const HINTS = [
+  ["(local 'self')", "In Lua, call a method with a colon."],
+  [
+    "a nil value (",
+    "If that is a part of the game's API, add it with the launch option setup or entityMembers.",
+  ],
+];
 
 export function addModFile(folder: string, path: string, text: string): void {
   let mod = host.mods.find((other) => other.folder === folder);
@@ -32,13 +43,21 @@ export function addSpecs(path: string, source: string): string {
 /** Runs the spec with this number, counting from 0. Returns why it failed, or nothing. */
 export function runSpec(index: string): string {
   host.errorLists = [];
+  host.logs = [];
   const [passed, thrown] = pcall(host.specs[tonumber(index)!].body);
   const problems = passed ? [] : [errorText(thrown)];
   for (const errors of host.errorLists)
     for (const text of errors) problems.push(`a mod threw in ${text}`);
-  return (
-    problems.slice(0, 10).join("\n") + (passed || problems[0] !== "" ? "" : "an error without text")
-  );
+  if (problems[0] === "") problems[0] = "an error without text";
+  const text = problems.slice(0, 10).join("\n");
+  const hint = HINTS.find(([sign]) => text.includes(sign));
+  return hint === undefined ? text : `${text}\n${hint[1]}`;
+}
+
+/** What savescope has logged during the last spec, each line once. */
+export function loggedLines(): string {
+  const lines = host.logs.flat().filter((line) => line.includes("] savescope: "));
+  return [...new Set(lines)].slice(0, 10).join("\n");
 }
 
 function compile(path: string, source: string): () => unknown {

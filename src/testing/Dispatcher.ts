@@ -53,6 +53,11 @@ export const REPENTOGON_CALLBACKS = {
   MC_POST_SAVESLOT_LOAD: 1470,
 } as const;
 
+function nameOf(id: AnyNotNil): string {
+  const known = Object.entries({ ...CALLBACKS, ...REPENTOGON_CALLBACKS });
+  return known.find(([, value]) => value === id)?.[0] ?? `callback ${id}`;
+}
+
 const NONE: Registration[] = [];
 
 /** Runs the handlers of a callback in the game's order, and stops where the game does. */
@@ -103,7 +108,7 @@ export class Dispatcher {
         ...args,
       );
       if (!succeeded) {
-        this.errors.push(`callback ${id}: ${errorText(result)}`);
+        this.errors.push(`${nameOf(id)}: ${errorText(result)}`);
         if (!this.survivesErrors) return undefined;
       } else if (result !== undefined && !this.unstoppable.includes(id)) {
         return result;

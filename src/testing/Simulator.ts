@@ -1,8 +1,10 @@
 import { errorText } from "../values/tables";
 import { CALLBACKS, Dispatcher, REPENTOGON_CALLBACKS } from "./Dispatcher";
+import type { Entity } from "./entities";
 import { addGameApi, Outputs } from "./gameApi";
 import { host } from "./host";
-import type {
+import {
+  checkOptions,
   Edition,
   EntityOptions,
   Globals,
@@ -14,7 +16,8 @@ import type {
 import { Sandbox } from "./sandbox";
 import { SaveDisk } from "./SaveDisk";
 import { Checkpoints, Sequences } from "./Sequences";
-import { Entity, World } from "./World";
+import { valueClasses } from "./userdata";
+import { World } from "./World";
 
 const enum Item {
   ForgetMeNow = 127,
@@ -26,7 +29,7 @@ const CAR_BATTERY_FLAG = 32;
 
 /** Starts the game, loads the mods, and stays in the menu. */
 export function launch(this: void, options: LaunchOptions = {}): Simulator {
-  return new Simulator(options);
+  return new Simulator(checkOptions("launch", options));
 }
 
 /** A stand-in for the game. Before each thing that the player does in a run, one frame passes. */
@@ -103,7 +106,7 @@ export class Simulator {
 
   startRun(options: RunOptions = {}): void {
     this.leaveMenu();
-    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), options);
+    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), checkOptions("run", options));
   }
 
   continueRun(): void {
@@ -123,7 +126,7 @@ export class Simulator {
 
   enterRoom(room: RoomOptions = {}): void {
     this.tick();
-    this.sequences.enterRoom(room);
+    this.sequences.enterRoom(checkOptions("room", room));
   }
 
   clearRoom(): void {
@@ -134,7 +137,10 @@ export class Simulator {
   /** @param room.stage One more than now, unless given. Lower for the Ascent. */
   nextFloor(room: RoomOptions & { stage?: number } = {}): void {
     this.tick();
-    this.sequences.changeFloor(room.stage ?? this.sequences.run().stage + 1, room);
+    this.sequences.changeFloor(
+      room.stage ?? this.sequences.run().stage + 1,
+      checkOptions("floor", room),
+    );
   }
 
   spawn(entity: EntityOptions): Entity {
@@ -236,7 +242,7 @@ export class Simulator {
   restart(options: RunOptions = {}): void {
     this.tick();
     this.sequences.exit(false, this.options.restartSaysSave === true);
-    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), options);
+    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), checkOptions("run", options));
   }
 
   /** Types a line into the console, and returns what that printed. `rewind` is built in. */
@@ -301,11 +307,16 @@ export class Simulator {
     const survivesErrors =
       isRepentogon || (edition === "afterbirth+" && options.errorKeepsDispatching === true);
     const unstoppable = isRepentogon ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
-    this.world = new World(new Dispatcher(errors, survivesErrors, unstoppable));
+    this.world = new World(
+      new Dispatcher(errors, survivesErrors, unstoppable),
+      valueClasses(edition),
+      options.entityMembers,
+    );
     this.sequences = new Sequences(this.world, edition, options, this.checkpoints);
     this.sandbox = new Sandbox(() => this.mods);
     this.globals = this.sandbox.globals;
     this.log = [];
+    host.logs.push(this.log);
     this.console = [];
     this.commands = {};
     this.registeredMods = [];
@@ -329,7 +340,7 @@ export class Simulator {
     const [loaded, thrown] = pcall(() =>
       mod.main ? mod.main() : this.sandbox.runFile(mod, "main.lua"),
     );
-    if (!loaded) error(`the mod ${mod.folder} failed to load: ${errorText(thrown)}`, 0);
+    if (!loaded) error(`the mod in "${mod.folder}" failed to load: ${errorText(thrown)}`, 0);
   }
 
   private unload(mod: object, isShuttingDown: boolean | undefined): void {

@@ -1,5 +1,6 @@
 import { CALLBACKS, Dispatcher } from "./Dispatcher";
-import type { EntityOptions } from "./options";
+import { createEntity, Entity } from "./entities";
+import { EntityOptions, Members } from "./options";
 import { defineClass, Fields, stateOf } from "./userdata";
 
 /** What the game saves for a continue and for the hourglass. */
@@ -19,13 +20,6 @@ export interface RunState {
   layout: readonly EntityOptions[];
 }
 
-export interface Entity {
-  readonly Type: number;
-  readonly Variant: number;
-  readonly SubType: number;
-  readonly InitSeed: number;
-}
-
 /** The init callback of each entity type that is no enemy. */
 const INIT_CALLBACKS: Record<number, number | undefined> = {
   2: CALLBACKS.MC_POST_TEAR_INIT,
@@ -38,10 +32,6 @@ const INIT_CALLBACKS: Record<number, number | undefined> = {
   1000: CALLBACKS.MC_POST_EFFECT_INIT,
 };
 
-const makeEntity = defineClass("Entity", {
-  GetData: (entity: object) => stateOf<Fields>(entity)._data,
-  Exists: (entity: object) => stateOf<Fields>(entity)._exists,
-});
 const makeWall = defineClass("GridEntity", {});
 
 /** One running game: its run, its entities and its callbacks. */
@@ -62,32 +52,29 @@ export class World {
 
   private serial = 0;
 
-  constructor(readonly callbacks: Dispatcher) {}
+  constructor(
+    readonly callbacks: Dispatcher,
+    /** The game's value types, such as `Vector`. */
+    readonly classes: Fields,
+    private readonly members?: Members,
+  ) {}
 
-  createEntity({ type, variant = 0, subType = 0 }: EntityOptions): Entity {
-    const InitSeed = ++this.serial;
-    const own = { _data: {}, _exists: true, _hash: InitSeed };
-    return makeEntity({
-      Type: type,
-      Variant: variant,
-      SubType: subType,
-      InitSeed,
-      ...own,
-    }) as Entity;
+  createEntity(options: EntityOptions, seed?: number): Entity {
+    const serial = ++this.serial;
+    return createEntity(options, this.members, { serial, seed: seed ?? serial }, this.classes);
   }
 
   spawn(options: EntityOptions): Entity {
     const entity = this.createEntity(options);
-    const { Type, Variant, SubType, InitSeed } = entity;
-    const nowhere = undefined;
+    const { Type, Variant, SubType, InitSeed, Position, Velocity } = entity;
     this.callbacks.run(
       CALLBACKS.MC_PRE_ENTITY_SPAWN,
       undefined,
       Type,
       Variant,
       SubType,
-      nowhere,
-      nowhere,
+      Position,
+      Velocity,
       undefined,
       InitSeed,
     );
@@ -113,7 +100,7 @@ export class World {
   }
 
   addPlayer(): void {
-    const player = this.createEntity({ type: 1 });
+    const player = this.createEntity({ type: 1 }, (this.run?.seed ?? 0) + this.players.length);
     this.players.push(player);
     this.callbacks.run(CALLBACKS.MC_POST_PLAYER_INIT, 0, player);
   }

@@ -2,7 +2,7 @@ import { CALLBACKS, REPENTOGON_CALLBACKS } from "./Dispatcher";
 import type { Edition, Globals } from "./options";
 import { Sandbox } from "./sandbox";
 import { SaveDisk } from "./SaveDisk";
-import { Fields, inert, Methods, stateOf, valueClasses } from "./userdata";
+import { Fields, inert, Methods, stateOf } from "./userdata";
 import { World } from "./World";
 
 /** Where the API leaves what a test looks at. */
@@ -27,7 +27,7 @@ export function addGameApi(
   const { globals } = sandbox;
   const game = createGame(world, outputs);
   const Isaac = createIsaac(world, outputs);
-  Object.assign(globals, valueClasses(edition), {
+  Object.assign(globals, world.classes, {
     Isaac,
     Game: alive(world, outputs, () => game),
     RegisterMod: addModApi(Isaac, sandbox, world, disk, edition, outputs),
@@ -134,9 +134,9 @@ function createIsaac(world: World, outputs: Outputs): Methods {
     GetPlayer: inGame((index: number = 0) => world.players[index]),
     GetRoomEntities: inGame(() => [...world.players, ...world.entities]),
     FindByType: inGame((type: number) => world.entities.filter(({ Type }) => Type === type)),
-    Spawn: inGame((type: number, variant: number, subType: number) => {
+    Spawn: inGame((type: number, variant: number, subType: number, position: never) => {
       world.spawnedByMods++;
-      return world.spawn({ type, variant, subType });
+      return world.spawn({ type, variant, subType, position });
     }),
     GridSpawn: inGame((type: number, _variant: number, index: number) => {
       world.spawnedByMods++;

@@ -12,9 +12,11 @@ export interface TestHost {
   groups: string[];
   /** The errors of each game that the running spec has launched. */
   errorLists: string[][];
+  /** The log of each of those launches. */
+  logs: string[][];
 }
 
 const globals = _G as unknown as { __savescopeTest?: TestHost };
-globals.__savescopeTest ??= { mods: [], specs: [], groups: [], errorLists: [] };
+globals.__savescopeTest ??= { mods: [], specs: [], groups: [], errorLists: [], logs: [] };
 
 export const host = globals.__savescopeTest;

@@ -2,7 +2,9 @@ export { UNKNOWNS } from "./options";
 export type {
   Edition,
   EntityOptions,
+  Globals,
   LaunchOptions,
+  Members,
   ModSource,
   RoomOptions,
   RunOptions,

@@ -61,6 +61,9 @@ export const UNKNOWNS: readonly (keyof Unknowns)[] = [
 /** The globals that mods see. */
 export type Globals = Record<string, unknown>;
 
+/** Fields and methods by name. A method gets the entity as its `this`, or first argument in Lua. */
+export type Members = Readonly<Record<string, unknown>>;
+
 export interface ModSource {
   readonly folder: string;
   /** The mod's files by path. The game runs `main.lua`. */
@@ -80,6 +83,8 @@ export interface LaunchOptions extends Partial<Unknowns> {
   lateSignals?: boolean;
   /** Runs before the mods at each launch, to add the parts of the game's API that they need. */
   setup?: (this: void, globals: Globals) => void;
+  /** More fields and methods for every entity and player. */
+  entityMembers?: Members;
 }
 
 /** An entity in a room's layout. */
@@ -88,6 +93,10 @@ export interface EntityOptions {
   type: number;
   variant?: number;
   subType?: number;
+  /** The middle of the room, unless given. */
+  position?: { readonly X: number; readonly Y: number };
+  /** More fields and methods for this entity. */
+  members?: Members;
 }
 
 export interface RoomOptions {
@@ -99,4 +108,26 @@ export interface RoomOptions {
 export interface RunOptions extends RoomOptions {
   seed?: number;
   players?: number;
+}
+
+const ROOM_OPTIONS = ["entities", "cleared"];
+const OPTION_NAMES = {
+  launch: ["edition", "mods", "save", "setup", "entityMembers", "lateSignals", ...UNKNOWNS],
+  run: [...ROOM_OPTIONS, "seed", "players"],
+  floor: [...ROOM_OPTIONS, "stage"],
+  room: ROOM_OPTIONS,
+  entity: ["type", "variant", "subType", "position", "members"],
+};
+
+/** A misspelt option would otherwise leave a spec testing something else. */
+export function checkOptions<Options extends object>(
+  kind: keyof typeof OPTION_NAMES,
+  options: Options,
+): Options {
+  const names = OPTION_NAMES[kind];
+  for (const name of Object.keys(options)) {
+    if (!names.includes(name))
+      error(`there is no ${kind} option "${name}". The options are ${names.join(", ")}.`, 0);
+  }
+  return options;
 }

@@ -1,6 +1,7 @@
+import { CoinSubType, EntityType, PickupVariant } from "isaac-typescript-definitions";
 import { assertEqual, it, launch } from "savescope/testing";
 
-const PENNY = { type: 5, variant: 20, subType: 1 };
+const PENNY = { type: EntityType.PICKUP, variant: PickupVariant.COIN, subType: CoinSubType.PENNY };
 
 it("counts coins for the run and the floor, through a relaunch", () => {
   const game = launch();
