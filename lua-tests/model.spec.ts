@@ -1,5 +1,5 @@
 import { assertEqual, it, LaunchOptions, UNKNOWNS } from "savescope/testing";
-import { bootFeature, problems } from "./support/boot";
+import { boot, Mod, problems } from "./support/boot";
 import { Random } from "./support/Random";
 
 /** What the game would bring back: each scope is the text of the writes that it should hold. */
@@ -9,7 +9,7 @@ interface Moment {
   enemies: number;
   enteredClear: boolean;
   isAtRunStart?: boolean;
-  /** The mod was reloaded since, which drops its snapshots. */
+  /** The mod was reloaded or the feature registered again since, which drops its snapshots. */
   isLost?: boolean;
 }
 
@@ -80,6 +80,11 @@ class Model {
     this.checkpoints[this.slot] = { ...this.now };
   }
 
+  loseSnapshots() {
+    for (const moment of [this.rewindTo ?? {}, this.atClear ?? {}] as Moment[])
+      moment.isLost = true;
+  }
+
   private buildRoom() {
     this.room = string.rep("e", this.now.enemies);
     this.now.level += this.room;
@@ -99,8 +104,14 @@ function playSequence(seed: number) {
   const options: LaunchOptions = { edition: random.pick(["repentance", "repentogon"] as const) };
   for (const name of UNKNOWNS) options[name] = random.chance(2);
   let isQuitting = false;
-  const t = bootFeature((_, mod) => {
+  const save = random.chance(3) ? () => true : undefined;
+  // Without REPENTOGON an unload does not ask a save function.
+  const unloadWrites = save === undefined || options.edition === "repentogon";
+  const migrations = [];
+  const register = (mod: Mod, v: object) => mod.saveDataManager("f", v, { save, migrations });
+  const t = boot((mod) => {
     const v = { persistent: scope(), run: scope(), level: scope(), room: scope() };
+    register(mod, v);
     mod.AddCallback(27, () => [v.level, v.room].forEach((into) => write(into, "e")));
     mod.AddCallback(15, (_, continued) => void (continued || write(v.run, "s")));
     mod.AddCallback(17, () => write(v.persistent, "x"));
@@ -171,9 +182,19 @@ function playSequence(seed: number) {
     save: () => (t.mod.saveDataManagerSave(), (model.saved[model.slot] = model.persistent)),
     reload() {
       game.reloadMod();
-      model.saved[model.slot] = model.persistent;
-      for (const moment of [model.rewindTo ?? {}, model.atClear ?? {}] as Moment[])
-        moment.isLost = true;
+      if (unloadWrites) model.saved[model.slot] = model.persistent;
+      model.loseSnapshots();
+    },
+    registerAgain() {
+      t.mod.saveDataManagerRemove("f");
+      register(t.mod, t.v);
+      inRun.save();
+      model.room = "";
+      model.loseSnapshots();
+    },
+    crashAndUpdate() {
+      migrations.push(() => undefined);
+      inRun.crash();
     },
     quit: () => (quit(() => game.quit()), model.exit(true)),
     die: () => (game.die(), model.exit(false)),
@@ -182,8 +203,8 @@ function playSequence(seed: number) {
     crash: () => (game.crash(), relaunched()),
     shutdown() {
       quit(() => game.relaunch());
-      if (options.shutdownSkipsExit) model.saved[model.slot] = model.persistent;
-      else model.exit(true);
+      if (!options.shutdownSkipsExit) model.exit(true);
+      else if (unloadWrites) model.saved[model.slot] = model.persistent;
       relaunched();
     },
   };
