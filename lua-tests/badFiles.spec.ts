@@ -347,6 +347,14 @@ describe("a file edited by hand", () => {
     assertEqual(t.game.readSave(), save);
     assertContains(problems(t), "Save it as UTF-8");
   });
+
+  it("loads the contents of an instance whose class name was blanked", () => {
+    const record = '{"pet":{"$class":null,"hp":1},"map":{"$class":"","$map":[1,2]}}';
+    const save = `{"$savescope":1,"$persistent:f":${record}}`;
+    const t = bootFeature(() => ({ persistent: {} }), { save });
+    t.game.startRun();
+    assertEqual([t.v.persistent, problems(t)], [{ pet: { hp: 1 }, map: new Map([[1, 2]]) }, []]);
+  });
 });
 
 describe("past the limits", () => {

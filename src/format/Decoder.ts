@@ -59,6 +59,12 @@ function hasOnlyScalars(list: JsonTable): boolean {
   return true;
 }
 
+/** An edit may have left anything in the place of the name. */
+function classOf(node: JsonTable): string | undefined {
+  const name = node.get(Tag.Class);
+  return typeof name === "string" && name !== "" ? name : undefined;
+}
+
 /** Loads one parsed record into a scope that holds its defaults. */
 export class Decoder {
   // There is a decoder for each record, so what few of them need is made on demand.
@@ -280,7 +286,9 @@ export class Decoder {
     const isNew = target === undefined;
     if (target === undefined) {
       target =
-        kind === "object" && !node.has(Tag.Class) ? new LuaTable() : this.create(node, kind, level);
+        kind === "object" && classOf(node) === undefined
+          ? new LuaTable()
+          : this.create(node, kind, level);
     } else {
       for (const index of $range(1, sequenceLength(target))) target.set(index, undefined);
     }
@@ -306,7 +314,7 @@ export class Decoder {
 
   private create(node: JsonTable, kind: Kind, level: number): Table {
     const { classes } = this;
-    const name = tostring(node.get(Tag.Class) ?? (kind === "map" ? "Map" : "Set"));
+    const name = classOf(node) ?? (kind === "map" ? "Map" : "Set");
     const shape = classes.find(name, kind);
     if (shape?.layout !== undefined && classes.isBuiltIn(shape)) return blankOf(shape);
 
