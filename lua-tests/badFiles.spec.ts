@@ -304,6 +304,18 @@ describe("a failing disk", () => {
     relaunchAndContinue(t);
     assertEqual(t.v, { persistent: { n: 7 }, run: { n: 7 } });
   });
+
+  it("that cannot be read at an exit gets the run's progress once it can", () => {
+    const t = bootFeature(() => ({ persistent: { n: 0 } }));
+    t.game.startRun();
+    t.v.persistent.n = 5;
+    t.game.disk.failReads = true;
+    t.mod.saveDataManagerLoad();
+    t.game.quit();
+    t.game.disk.failReads = false;
+    t.game.continueRun();
+    assertEqual(t.v.persistent.n, 5);
+  });
 });
 
 describe("a file edited by hand", () => {

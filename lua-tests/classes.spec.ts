@@ -240,4 +240,54 @@ describe("classes", () => {
     t.game.reloadMod();
     assertEqual(t.v.v.run.bags[0].items.getAndSetDefault(1), [7]);
   });
+
+  it("that extend Map keep their entries and fields when they become known late", () => {
+    for (const byFactory of [true, false]) {
+      const t = boot((mod, { DefaultMap }) => {
+        class Bag extends Map<string, number> {
+          owner = "";
+        }
+        const bags = byFactory
+          ? new DefaultMap<number, Bag>(() => new Bag())
+          : new Map<number, Bag>();
+        mod.saveDataManager("f", { persistent: { bags } });
+        if (!byFactory) mod.saveDataManagerRegisterClass(Bag);
+        return { bags, Bag };
+      });
+      t.game.startRun();
+      t.v.bags.set(1, Object.assign(new t.v.Bag([["a", 1]]), { owner: "Isaac" }));
+      t.game.reloadMod();
+      relaunchAndContinue(t);
+      const bag = t.v.bags.get(1);
+      assertEqual([bag instanceof t.v.Bag, [...bag], bag.owner], [true, [["a", 1]], "Isaac"]);
+    }
+  });
+
+  it("keep a link to another scope or its replacement, and never load into that scope", () => {
+    const t = boot((mod) => {
+      class Follower {
+        style = v.persistent.style;
+      }
+      const v = { persistent: { style: { color: "red" } }, run: { all: [] as Follower[] } };
+      mod.saveDataManagerRegisterClass(Follower);
+      mod.saveDataManager("f", v);
+      return { ...v, Follower };
+    });
+    t.game.startRun();
+    while (t.v.run.all.length < 3) t.v.run.all.push(new t.v.Follower());
+    t.v.run.all[2].style = { color: "gold" };
+    t.game.quit();
+    t.game.writeSave(t.game.readSave().replace("red", "blue"));
+    t.game.relaunch();
+    for (const load of [() => t.mod.saveDataManagerLoad(), () => t.game.continueRun()]) {
+      load();
+      const { persistent, run } = t.v;
+      const style = { color: "blue" };
+      assertEqual(
+        [persistent.style, ...run.all.map((one) => one.style)],
+        [style, style, style, { color: "gold" }],
+      );
+      assertEqual(problems(t), []);
+    }
+  });
 });

@@ -154,6 +154,30 @@ describe("luamod", () => {
     relaunchAndContinue({ game });
     assertEqual([v.persistent.n, v.run.n], [8, 7]);
   });
+
+  always(
+    "holds a feature's state through more reloads and a continue, until it is deleted",
+    (t) => {
+      const register = (v: Counters) => (t.mod.saveDataManager("late", v, () => true), v);
+      register(counters()).persistent.n = 5;
+      t.game.reloadMod();
+      t.game.reloadMod();
+      t.game.quit();
+      t.game.continueRun();
+      assertEqual(register(counters()).persistent.n, 5);
+      t.game.reloadMod();
+      t.mod.saveDataManagerDelete("late");
+      assertEqual(register(counters()).persistent.n, 0);
+    },
+  );
+
+  it("keeps a field of room that points at one of its defaults", () => {
+    const t = bootFeature(() => ({ room: { left: { hp: 1 }, target: undefined } }));
+    t.game.startRun();
+    t.v.room.target = t.v.room.left;
+    t.game.reloadMod();
+    assertEqual(t.v.room.target === t.v.room.left, true);
+  });
 });
 
 describe("a shutdown", () => {

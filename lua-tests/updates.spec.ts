@@ -94,6 +94,15 @@ describe("data of a feature that is not registered", () => {
     });
     assertEqual(inSlotTwo, gold());
   });
+
+  it("includes a scope that a removed feature has gained when it comes back", () => {
+    const { t } = releases(register("a", gold), earn);
+    t.mod.saveDataManagerRemove("a");
+    t.v.level = { n: 0 };
+    t.mod.saveDataManager("a", t.v);
+    t.mod.saveDataManagerSave();
+    assertContains(t.game.readSave(), '"$level:a":{"n":0}');
+  });
 });
 
 describe("a save function", () => {
@@ -141,6 +150,23 @@ describe("a save function", () => {
       t.game.startRun();
       assertEqual(t.v, gold());
     }));
+
+  it("is asked as in the run after the mod's own exit handler", () => {
+    const t = boot((mod) => {
+      const [spent, counted] = [gold(), gold()];
+      mod.saveDataManager("spent", spent, () => spent.run.gold > 0);
+      mod.saveDataManager("counted", counted, () => !mod.saveDataManagerInMenu());
+      mod.AddCallback(17, () => {
+        spent.run.gold = 0;
+        counted.run.gold++;
+      });
+      return { spent, counted };
+    });
+    t.game.startRun();
+    earn(t.v.spent);
+    relaunchAndContinue(t);
+    assertEqual([t.v.spent.run.gold, t.v.counted.run.gold], [0, 1]);
+  });
 });
 
 describe("migrations", () => {
@@ -272,6 +298,31 @@ describe("migrations", () => {
     );
     assertEqual(v.run.x, new Map());
     assertContains(problems(t), "a.run.x was saved as number");
+  });
+
+  it("give no default's fields to a table that has taken its place", () => {
+    const defaults = () => ({
+      persistent: { active: { empty: true }, owned: [{ name: "sword" }], slots: { none: true } },
+    });
+    const { update } = releases(register("a", defaults), ({ persistent }) =>
+      Object.assign(persistent, { active: persistent.owned[1], slots: [1, 2] }),
+    );
+    const sword = { name: "sword" };
+    assertEqual(update(register("a", defaults, { migrations: [() => undefined] })), {
+      persistent: { active: sword, owned: [sword], slots: [1, 2] },
+    });
+  });
+
+  it("get no run where the checkpoint had none", () => {
+    let main = (_mod: Mod, _lib: Lib): any => 0;
+    const t = boot((mod, lib) => main(mod, lib));
+    t.game.startRun();
+    earn(register("a", gold)(t.mod, t.lib));
+    t.mod.saveDataManagerSave();
+    main = register("a", gold, { migrations: [({ run }) => run && (run.gold *= 2)] });
+    t.game.crash();
+    t.game.continueRun();
+    assertEqual([t.v, problems(t)], [{ persistent: { gold: 5 }, run: { gold: 0 } }, []]);
   });
 });
 

@@ -82,9 +82,7 @@ export class Decoder {
   private readonly shapes: Shapes;
   private instances?: LuaMap<JsonTable, Table>;
   private shared?: LuaMap<AnyNotNil, unknown>;
-  /** In a loose record, the ids of shared objects that were read at no default's place. */
-  private homeless?: LuaSet;
-  private foreign?: LuaSet<object>;
+  private isForeign?: (this: void, table: Table) => boolean;
   private filled!: LuaSet<Table>;
 
   /** @param loose The record was written without a look at the defaults, so it has no marks. */
@@ -100,11 +98,14 @@ export class Decoder {
   /**
    * Returns the loaded value, which is `scope` itself unless the mod had replaced that.
    *
-   * @param foreign Tables of other scopes. A constructor may point at one, which is not loaded into.
+   * @param isForeign Tells the tables of other scopes. A constructor may point at one, and it is
+   * never loaded into.
    */
-  decode(scope: Table | undefined, foreign?: LuaSet<object>): Table | undefined {
-    this.foreign = foreign;
-    if (this.loose && scope !== undefined) this.homeless = new LuaSet();
+  decode(
+    scope: Table | undefined,
+    isForeign?: (this: void, table: Table) => boolean,
+  ): Table | undefined {
+    this.isForeign = isForeign;
     this.rejections = undefined;
     this.filled = new LuaSet();
     const value = this.read(this.record, scope, undefined, 0);
@@ -176,17 +177,19 @@ export class Decoder {
       const value = this.read(list.get(2)!, undefined, key, level);
       const sameDefault = list.get(1) === this.shapes.nameOf(current);
       return value === KEEP || sameDefault ? value : this.accept(value, node, current, level);
+    } else if (tag === Tag.Link && list.has(1)) {
+      const stays = isTable(current) && (this.isForeign?.(current) ?? true);
+      // Read either way, as something else may refer to it.
+      const value = this.read(list.get(1)!, stays ? undefined : current, key, level);
+      return stays ? KEEP : value;
     } else if (tag === Tag.Id && list.has(2)) {
       const known = this.shared?.get(list.get(1)!);
       if (known !== undefined && !isContainer(this.shapes.of(known))) return known;
-      const target = known ?? current;
-      if (target === undefined) this.homeless?.add(list.get(1)!);
-      const value = this.read(list.get(2)!, target, key, level);
+      const value = this.read(list.get(2)!, known ?? current, key, level);
       if (value !== KEEP) (this.shared ??= new LuaMap()).set(list.get(1)!, value);
       return value;
     } else if (tag === Tag.Ref) {
       const value = this.shared?.get(content);
-      if (value !== undefined) this.offerHome(content, value, current);
       if (value !== undefined) return this.accept(value, node, current, level);
       this.needsSecondPass = true;
       return this.reject(node, level, "refers to a value that could not be loaded");
@@ -197,16 +200,6 @@ export class Decoder {
       return this.read(list.get(1)!, current, key, level);
     }
     return this.reject(node, level, `has a ${tag} that cannot be read`);
-  }
-
-  /** A migration writes shared objects apart. The second pass loads each into a default of its. */
-  private offerHome(id: Json, value: unknown, current: unknown): void {
-    if (!isTable(current) || !this.homeless?.has(id)) return;
-    if (!isContainer(this.shapes.of(current)) || this.kindOf(current) !== this.kindOf(value))
-      return;
-    this.homeless.delete(id);
-    this.shared!.set(id, current);
-    this.needsSecondPass = true;
   }
 
   private readParts(
@@ -237,7 +230,7 @@ export class Decoder {
       const stored = kind === "map" ? "Map" : kind === "set" ? "Set" : "table";
       return this.mismatch(node, stored, current, level) as Table;
     }
-    if (this.foreign !== undefined && this.foreign.has(current as Table)) return KEEP as Table;
+    if (this.isForeign?.(current as Table)) return undefined;
     // Two defaults may be one table where the stored values are two.
     if (this.filled.has(current as Table)) return undefined;
     this.filled.add(current as Table);

@@ -65,7 +65,8 @@ export class SaveFile {
     this.sections[scope].set(key, record!);
     if (!keepCheckpoint || scope === "persistent" || old?.text === record?.text) return;
     const checkpoint = this.sections[CHECKPOINTS[scope]];
-    if (!checkpoint.has(key)) checkpoint.set(key, old ?? { version: record!.version, text: "{}" });
+    if (!checkpoint.has(key))
+      checkpoint.set(key, old ?? { version: record!.version, loose: true, text: "{}" });
   }
 
   /** The game has saved: what is current is the checkpoint. */
@@ -104,6 +105,11 @@ export class SaveFile {
     const kept = this.kept.list().find(({ reason, cut }) => reason === "foreign" && !cut);
     return this.foreignText ?? kept?.text;
   }
+}
+
+/** Whether this is the checkpoint of a scope that had no record then. */
+export function standsForNone({ loose, text }: StoredRecord): boolean {
+  return loose === true && text === "{}";
 }
 
 export function treeOf(record: StoredRecord): Json {

@@ -456,8 +456,11 @@ function writeFields(object: Table, shape: Shape, model: Table | undefined, leve
     if (hidden !== undefined && hidden.has(key)) continue;
     if (shape.isDefaultMap && (key === DEFAULT_FIELD || key === FACTORY_FIELD)) continue;
     const label = knownLabels.get(key) ?? labelOf(key);
+    const fallback = model && ownField(model, key);
     if (label === undefined) (objectKeyed ??= []).push(key, value);
-    else writeField(label, value, model && ownField(model, key), key, level, fields);
+    else if (shape !== PLAIN && rawequal(value, fallback) && typeOf(value) === "table")
+      writeLink(label, value, key, level);
+    else writeField(label, value, fallback, key, level, fields);
   }
 
   if (model !== undefined) {
@@ -474,6 +477,13 @@ function writeFields(object: Table, shape: Shape, model: Table | undefined, leve
 
   if (objectKeyed !== undefined) writeObjectKeyed(objectKeyed, level);
   else if (fields !== undefined) result.fields = fields;
+}
+
+/** A table that the constructor gives to every instance may belong to another scope. */
+function writeLink(label: string, value: unknown, key: unknown, level: number): void {
+  depth += 2;
+  if (write(`${label}{"${Tag.Link}":[`, value, value, key, level, false)) put("]}");
+  depth -= 2;
 }
 
 function writeObjectKeyed(pairs: unknown[], level: number): void {

@@ -14,6 +14,7 @@ export const enum Tag {
   Default = "$default",
   Pairs = "$pairs",
   Instead = "$instead",
+  Link = "$link",
   Shared = "$shared",
   Id = "$id",
   Ref = "$ref",

@@ -72,7 +72,7 @@ export class Exit {
   }
 
   private save(): void {
-    this.manager.flush();
+    this.manager.flush(true);
     this.isUnsaved = false;
   }
 

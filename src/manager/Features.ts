@@ -68,7 +68,7 @@ export class Features {
       }
     }
     const formerScopes = this.removed.get(v);
-    const scopes = formerScopes ?? createScopes(key, v, this.classes.shapes, this.events);
+    const scopes = { ...createScopes(key, v, this.classes.shapes, this.events), ...formerScopes };
     const feature = { key, v, scopes, ...options, isBlocked: false };
     if (feature.save !== false) this.learnClasses(feature);
     this.claimDefaults(feature);

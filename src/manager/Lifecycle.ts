@@ -43,6 +43,7 @@ export class Lifecycle {
       session.fill(file, ["persistent"]);
     }
     const wanted = file !== undefined && continued ? storedScopes(file.position, position) : [];
+    if (wanted.length === 0) session.carried?.dropRun();
     // A guess of "new run" must leave the stored run alone until it is confirmed.
     session.sharesRun = !tentative || wanted.length > 0;
     if (file !== undefined && !tentative) this.adopt(file, continued, position);
@@ -83,7 +84,8 @@ export class Lifecycle {
     if (session.isBusy) return;
     // An exit is still in the run's slot, so the file needs no second look.
     const isOpen = session.loaded !== undefined && session.loaded === session.disk.file;
-    const file = isOpen ? session.loaded : session.ensureLoaded();
+    // Where reads fail, nothing is written, and the state waits in the loaded file.
+    const file = (isOpen ? undefined : session.ensureLoaded()) ?? session.loaded;
     if (file === undefined) return;
     this.prepare(file, position);
     session.capture(false);
@@ -98,14 +100,20 @@ export class Lifecycle {
     session.inMenu = true;
   }
 
-  /** Writes what has changed, but into no other slot. Returns the features that are not on disk. */
-  flush(features = this.session.features.list): Feature[] {
+  /**
+   * Writes what has changed, but into no other slot. Returns the features that are not on disk.
+   *
+   * @param isLeaving The exit is still under way, so a save function still speaks of the run.
+   */
+  flush(isLeaving: boolean, features = this.session.features.list): Feature[] {
     const { session } = this;
-    const { disk, loaded } = session;
+    const { disk, loaded, inMenu } = session;
     if (loaded === undefined || session.isBusy) return features;
     // A read that failed in between has closed the file.
     if (loaded !== (disk.file ?? disk.open())) return features;
-    const missed = session.capture(!session.inMenu, features);
+    session.inMenu = inMenu && !isLeaving;
+    const missed = session.capture(!inMenu, features);
+    session.inMenu = inMenu;
     const isOnDisk = disk.isWritten() || (session.currentFile() === loaded && disk.write());
     return isOnDisk ? missed : features;
   }

@@ -111,17 +111,20 @@ export class Loader {
 
     for (const job of jobs) this.decode(job);
     if (jobs.some(({ decoder }) => decoder.needsSecondPass)) {
-      const foreign = new LuaSet<object>();
+      const owners = new LuaMap<object, Scope | Snapshot>();
+      const noteOwner = ({ objects, count }: Snapshot, owner: Scope | Snapshot) => {
+        for (const index of $range(1, count)) owners.set(objects.get(index)!, owner);
+      };
       for (const snapshot of otherScopes ?? []) {
         restore(snapshot);
-        for (const index of $range(1, snapshot.count)) foreign.add(snapshot.objects.get(index)!);
+        noteOwner(snapshot, snapshot);
       }
       for (const scope of scopes) {
         scope.reset();
-        const { objects, count } = scope.defaults;
-        for (const index of $range(1, count)) foreign.delete(objects.get(index)!);
+        noteOwner(scope.defaults, scope);
       }
-      for (const job of jobs) this.decode(job, foreign);
+      for (const job of jobs)
+        this.decode(job, (table) => (owners.get(table) ?? job.scope) !== job.scope);
     }
     this.findFactories(
       jobs.filter(({ decoder }) => decoder.needsFactories).map(({ scope }) => scope),
@@ -135,8 +138,8 @@ export class Loader {
     return false;
   }
 
-  private decode({ feature, scope, decoder }: Job, foreign?: LuaSet<object>): void {
-    const [succeeded, value] = pcall(() => decoder.decode(scope.live(), foreign));
+  private decode({ feature, scope, decoder }: Job, isForeign?: (table: object) => boolean): void {
+    const [succeeded, value] = pcall(() => decoder.decode(scope.live(), isForeign));
     if (succeeded) {
       scope.setLive(value);
       return;

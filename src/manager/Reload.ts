@@ -27,10 +27,11 @@ export class Reload {
     session.events.muted = !mayRunModCode;
     // A save function that refused a run would now be judging the menu.
     const missed = lifecycle.flush(
+      false,
       features.list.filter(({ wasRefused }) => !wasRefused || !session.inMenu),
     );
 
-    const unwritten = new SaveFile();
+    const unwritten = session.carried ?? new SaveFile();
     const unsaved: Handover["unsaved"] = {};
     const removedFields: Handover["removedFields"] = new LuaMap();
     for (const feature of features.list) {

@@ -72,8 +72,8 @@ export class Session {
       }
       this.features.reset(names, features);
       if (file !== undefined) this.loader.load(file, features, names);
+      if (file !== this.loaded) this.carried = undefined;
       this.loaded = file;
-      this.carried = undefined;
     });
   }
 

@@ -156,8 +156,12 @@ export interface GameEvents {
   checkpoint(position?: RunPosition): void;
   /** Leaves for the menu, and writes. */
   exitRun(canContinue: boolean, position?: RunPosition): void;
-  /** Writes what has changed since, if the save slot is still the same. */
-  flush(): void;
+  /**
+   * Writes what has changed since, if the save slot is still the same.
+   *
+   * @param isLeaving The exit is still under way, so save functions are asked as in the run.
+   */
+  flush(isLeaving?: boolean): void;
   /** Takes back an `exitRun` after which the same run went on. */
   returnToRun(): void;
   /** The player has chosen a save slot in the menu. */

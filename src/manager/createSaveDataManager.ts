@@ -78,6 +78,7 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
       const feature = features.find(key);
       const file = session.ensureLoaded();
       for (const storedKey of [key, ...(feature?.formerKeys ?? [])]) file?.delete(storedKey);
+      session.carried?.delete(key);
       if (feature !== undefined) {
         feature.isBlocked = false;
         features.reset(SAVED_SCOPES, [feature]);
@@ -139,8 +140,8 @@ function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): Gam
     },
     checkpoint: (position) => lifecycle.checkpoint(position),
     exitRun: (canContinue, position) => lifecycle.exitRun(canContinue, position),
-    flush() {
-      lifecycle.flush();
+    flush(isLeaving = false) {
+      lifecycle.flush(isLeaving);
     },
     returnToRun() {
       session.inMenu = false;

@@ -7,6 +7,7 @@ import {
   SAVED_SCOPES,
   SavedScope,
   SaveFile,
+  standsForNone,
   StoredRecord,
   treeOf,
 } from "../format/SaveFile";
@@ -45,7 +46,7 @@ export function migrate(file: SaveFile, feature: Feature, inMenu: boolean, codec
       error(`the data is from a newer release of the mod (${versions}). Update the mod.`, 0);
     }
     oldest = math.min(oldest, record.version);
-    stored.push({ name, record });
+    if (!standsForNone(record)) stored.push({ name, record });
   }
   if (storedKey === key && oldest === migrations.length) return;
 

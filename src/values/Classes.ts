@@ -62,21 +62,22 @@ export class Classes {
 
   /** Each keeps its identity and its stored fields, and gets the others from the constructor. */
   private replaceStandIns({ instances }: StandIn, shape: Shape): void {
-    const fields = new LuaMap<Table, Table>();
+    const added: [instance: Table, key: AnyNotNil, value: unknown][] = [];
     this.guard(() => {
       for (const [instance] of instances) {
-        const stored = { ...instance };
+        const stored = { ...instance } as Table;
         for (const [key] of fieldsOf(stored)) instance.set(key, undefined);
         runConstructor(withMetatable(instance, shape.prototype));
-        for (const key of shape.layout?.privateFields ?? new LuaSet())
-          setOwnField(instance, key, undefined);
-        fields.set(instance, { ...instance, ...stored });
+        for (const [key, value] of fieldsOf(instance)) {
+          if (!stored.has(key) && !shape.layout?.privateFields.has(key))
+            added.push([instance, key, value]);
+          instance.set(key, undefined);
+        }
+        // The guard must find the instance as it was, and a Map whole.
+        for (const [key, value] of fieldsOf(stored)) setOwnField(instance, key, value);
       }
     });
-    // After the guard, which undoes what was done to the instances too.
-    for (const [instance, own] of fields) {
-      for (const [key, value] of fieldsOf(own)) setOwnField(instance, key, value);
-    }
+    for (const [instance, key, value] of added) setOwnField(instance, key, value);
   }
 
   /** Whether instances were loaded under this name before their class was known. */

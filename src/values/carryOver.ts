@@ -28,14 +28,15 @@ export function carryOver(
   removed: RemovedFields,
   shapes: Shapes,
 ): void {
-  const seen = new LuaSet<Table>();
+  const successors = new LuaMap<AnyNotNil, Table>();
+  const fields: [Table, AnyNotNil, AnyNotNil][] = [];
 
   function carry(old: unknown, live: unknown): boolean {
-    if (!isTable(old) || !isTable(live) || seen.has(old)) return false;
+    if (!isTable(old) || !isTable(live) || successors.has(old)) return false;
     const [oldShape, shape] = [shapes.of(old), shapes.of(live)];
     if (!isContainer(shape) || oldShape.kind !== shape.kind || oldShape.name !== shape.name)
       return false;
-    seen.add(old);
+    successors.set(old, live);
 
     const { layout } = shape;
     if (layout !== undefined) {
@@ -47,9 +48,12 @@ export function carryOver(
     for (const [key, value] of fieldsOf(old)) {
       const current = ownField(live, key);
       if (typeof current === "function" || oldShape.layout?.privateFields.has(key)) continue;
-      if (typeof key !== "string" || !carry(value, current)) setOwnField(live, key, value);
+      if (typeof key !== "string" || !carry(value, current))
+        fields.push([live, key, value as AnyNotNil]);
     }
     return true;
   }
   carry(oldRoot, liveRoot);
+  // Last, as a field may point at a default that is reached later.
+  for (const [live, key, value] of fields) setOwnField(live, key, successors.get(value) ?? value);
 }
