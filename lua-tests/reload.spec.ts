@@ -16,6 +16,13 @@ class Pet {
   lives = 9;
 }
 
+/** A feature that the mod's main file does not register, and that an unload may not write. */
+function registerLate({ mod }: { mod: Mod }) {
+  const v = counters();
+  mod.saveDataManager("late", v, () => true);
+  return v;
+}
+
 describe("luamod", () => {
   always("in a run keeps every scope, and the run goes on", (t) => {
     set(t, 1);
@@ -128,11 +135,10 @@ describe("luamod", () => {
     }));
 
   always("keeps a feature that is registered again only rooms later", (t) => {
-    const register = (v: Counters) => (t.mod.saveDataManager("late", v, () => true), v);
-    register(counters()).persistent.n = 5;
+    registerLate(t).persistent.n = 5;
     t.game.reloadMod();
     t.game.enterRoom();
-    assertEqual(register(counters()).persistent.n, 5);
+    assertEqual(registerLate(t).persistent.n, 5);
   });
 
   it("runs the importer of a mod that switches to savescope with it", () => {
@@ -158,16 +164,15 @@ describe("luamod", () => {
   always(
     "holds a feature's state through more reloads and a continue, until it is deleted",
     (t) => {
-      const register = (v: Counters) => (t.mod.saveDataManager("late", v, () => true), v);
-      register(counters()).persistent.n = 5;
+      registerLate(t).persistent.n = 5;
       t.game.reloadMod();
       t.game.reloadMod();
       t.game.quit();
       t.game.continueRun();
-      assertEqual(register(counters()).persistent.n, 5);
+      assertEqual(registerLate(t).persistent.n, 5);
       t.game.reloadMod();
       t.mod.saveDataManagerDelete("late");
-      assertEqual(register(counters()).persistent.n, 0);
+      assertEqual(registerLate(t).persistent.n, 0);
     },
   );
 

@@ -313,17 +313,19 @@ export class Decoder {
 
     this.instances ??= new LuaMap();
     let instance = this.instances.get(node);
-    if (instance === undefined) {
-      if (shape !== undefined && !classes.isBuiltIn(shape)) this.beforeConstructor?.();
-      instance = shape === undefined ? classes.createStandIn(name, kind) : classes.create(shape);
-      this.instances.set(node, instance);
-      if (shape === undefined) {
-        (this.unknownClasses ??= new LuaMap()).set(name, pathOf(trail, level));
-        this.needsFactories = true;
-      } else if (!classes.isBuiltIn(shape)) {
+    if (instance !== undefined) return instance;
+    if (shape === undefined) {
+      instance = classes.createStandIn(name, kind);
+      (this.unknownClasses ??= new LuaMap()).set(name, pathOf(trail, level));
+      this.needsFactories = true;
+    } else {
+      if (!classes.isBuiltIn(shape)) {
+        this.beforeConstructor?.();
         this.needsSecondPass = true;
       }
+      instance = classes.create(shape);
     }
+    this.instances.set(node, instance);
     return instance;
   }
 

@@ -84,8 +84,9 @@ export class Lifecycle {
     if (session.isBusy) return;
     // An exit is still in the run's slot, so the file needs no second look.
     const isOpen = session.loaded !== undefined && session.loaded === session.disk.file;
+    if (!isOpen) session.ensureLoaded();
     // Where reads fail, nothing is written, and the state waits in the loaded file.
-    const file = (isOpen ? undefined : session.ensureLoaded()) ?? session.loaded;
+    const file = session.loaded;
     if (file === undefined) return;
     this.prepare(file, position);
     session.capture(false);
@@ -93,11 +94,9 @@ export class Lifecycle {
   }
 
   exitRun(canContinue: boolean, position: RunPosition | undefined): void {
-    const { session } = this;
-    if (session.loaded === undefined) session.ensureLoaded();
     this.isRunOver ||= !canContinue;
     this.checkpoint(position);
-    session.inMenu = true;
+    this.session.inMenu = true;
   }
 
   /**

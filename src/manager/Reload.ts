@@ -37,7 +37,8 @@ export class Reload {
     for (const feature of features.list) {
       const { key, save, scopes } = feature;
       const isMissed = missed.includes(feature) || feature.wasRefused || !session.sharesRun;
-      if (save !== false && !feature.isBlocked && isMissed) saver.copy(feature, unwritten);
+      const holdsStoredData = loaded !== undefined && save !== false && !feature.isBlocked;
+      if (holdsStoredData && isMissed) saver.copy(feature, unwritten);
       unsaved[key] = {};
       for (const [name, scope] of pairs(scopes as Required<Scopes>)) {
         if (save !== false && name !== "room") continue;

@@ -59,14 +59,11 @@ export class Session {
     if (!succeeded) this.events.report(`a load or save failed: ${errorText(thrown)}`);
   }
 
-  /** Gives the features the named scopes of a file, and defaults where it has none. */
-  fill(
-    file: SaveFile | undefined,
-    names: readonly SavedScope[],
-    features = this.savedFeatures(),
-  ): void {
+  /** Gives the features the named scopes of a file, `persistent` among them, or else defaults. */
+  fill(file: SaveFile | undefined, names: readonly SavedScope[]): void {
+    const features = this.savedFeatures();
     this.exclusively(() => {
-      if (file !== undefined && names[0] === "persistent") {
+      if (file !== undefined) {
         if (this.importer !== undefined) runImporter(this.importer, file, this);
         this.loader.migrate(file, features, this.inMenu);
       }

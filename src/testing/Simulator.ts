@@ -106,7 +106,7 @@ export class Simulator {
 
   startRun(options: RunOptions = {}): void {
     this.leaveMenu();
-    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), checkOptions("run", options));
+    this.newRun(options);
   }
 
   continueRun(): void {
@@ -242,7 +242,7 @@ export class Simulator {
   restart(options: RunOptions = {}): void {
     this.tick();
     this.sequences.exit(false, this.options.restartSaysSave === true);
-    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), checkOptions("run", options));
+    this.newRun(options);
   }
 
   /** Types a line into the console, and returns what that printed. `rewind` is built in. */
@@ -352,6 +352,10 @@ export class Simulator {
     const { slot } = this.world;
     if (this.edition !== "repentogon") return;
     this.fire(REPENTOGON_CALLBACKS.MC_POST_SAVESLOT_LOAD, math.max(slot, 1), slot > 0, slot);
+  }
+
+  private newRun(options: RunOptions): void {
+    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), checkOptions("run", options));
   }
 
   private leaveMenu(): void {
