@@ -94,4 +94,10 @@ describe("the console command", () => {
       "print my.coins",
     );
   });
+
+  it("says that it does not know a word before it lists its own", () => {
+    const { game } = start();
+    assertEqual(game.command("cc prnt")[0], '"prnt" is none of these:');
+    assertContains(game.command("cc")[0], "cc list");
+  });
 });

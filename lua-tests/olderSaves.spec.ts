@@ -25,6 +25,26 @@ describe("a file of format 1", () => {
       ["another library", "an old file", []],
     );
   });
+
+  it("keeps a constructor's link to another scope", () => {
+    const save =
+      '{"$savescope":1,"$persistent:f":{"style":{"color":"blue"}},' +
+      '"$run:f":{"pet":{"$class":"Pet","style":{"$link":[{"color":"stale"}]}}}}';
+    const t = bootFeature(
+      (_, mod) => {
+        class Pet {
+          style = v.persistent.style;
+        }
+        const v = { persistent: { style: { color: "red" } }, run: { pet: undefined as Pet } };
+        mod.saveDataManagerRegisterClass(Pet);
+        return v;
+      },
+      { save },
+    );
+    t.mod.saveDataManagerLoad();
+    const style = { color: "blue" };
+    assertEqual([t.v.persistent.style, t.v.run.pet.style], [style, style]);
+  });
 });
 
 describe("a file of isaacscript-common", () => {

@@ -128,7 +128,7 @@ describe("the command line", () => {
         .to.include("Lua 5.4\n  ok   passes")
         .and.include("a_spec.lua:3: at .n: expected 2, got 1");
       expect(out)
-        .to.include("main.lua:1: boom")
+        .to.include("MC_POST_NEW_LEVEL: main.lua:1: boom")
         .and.include("FAIL broken.spec.lua loads")
         .and.include("2 passed, 6 failed");
       expect(
