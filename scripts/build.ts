@@ -3,7 +3,6 @@ import path from "node:path";
 import ts from "typescript";
 import { bundle } from "./bundle";
 import { compileLua, ROOT, throwOnDiagnostics } from "./compile";
-import { minify } from "./minify";
 
 const dist = (file = "") => path.join(ROOT, "dist", file);
 const { version } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8")) as {
@@ -27,7 +26,7 @@ function compileForNode(): void {
 rmSync(dist(), { recursive: true, force: true });
 compileLua("tstl.json");
 const header = `-- savescope ${version}, MIT license. Compiled from TypeScript with TypeScriptToLua (MIT).`;
-writeFileSync(dist("savescope.lua"), `${header}\n${bundle(dist("lua"), "lua.bundle", minify)}`);
+writeFileSync(dist("savescope.lua"), `${header}\n${bundle(dist("lua"), "lua.bundle")}`);
 for (const tool of ["runner", "inspect"])
   writeFileSync(dist(`${tool}.lua`), bundle(dist("lua"), `lua.${tool}`));
 cpSync(path.join(ROOT, "src/lua/savescope.d.lua"), dist("savescope.d.lua"));

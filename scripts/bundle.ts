@@ -3,7 +3,6 @@ import path from "node:path";
 import ts from "typescript";
 import { LuaTarget } from "typescript-to-lua";
 import { buildMinimalLualibBundle, findUsedLualibFeatures } from "typescript-to-lua/dist/LuaLib";
-import { condense } from "./condense";
 
 const LUALIB = "lualib_bundle";
 const REQUIRE = /\brequire\("([^"]+)"\)/g;
@@ -12,11 +11,7 @@ const REQUIRE = /\brequire\("([^"]+)"\)/g;
  * Joins the compiled library's modules that `entry` needs into one Lua file. Made from the very
  * files that TypeScript users get, so both kinds of user run the same code.
  */
-export function bundle(
-  libraryFolder: string,
-  entry: string,
-  shrink = (source: string) => source,
-): string {
+export function bundle(libraryFolder: string, entry: string): string {
   const modules = new Map([[LUALIB, ""]]);
   function add(name: string): void {
     if (modules.has(name)) return;
@@ -31,19 +26,24 @@ export function bundle(
   const features = findUsedLualibFeatures(LuaTarget.Lua53, ts.sys, [...modules.values()]);
   modules.set(LUALIB, buildMinimalLualibBundle(features, LuaTarget.Lua53, ts.sys));
 
-  const names = [...modules.keys()];
-  const use = (name: string) => `use(${names.indexOf(name) + 1})`;
-  // The name stands beside each module, so that the line of an error tells which one it was in.
-  const definitions = [...modules].map(([name, source]) => {
-    const body = shrink(condense(source).replace(REQUIRE, (_, required: string) => use(required)));
-    return `--[[${name}]] function() ${body} end,`;
-  });
+  const definitions = [...modules].map(
+    ([name, source]) => `\nmodules["${name}"] = function()\n${compact(source)}\nend`,
+  );
   return [
-    "local modules, loaded = nil, {}",
-    "local function use(id) loaded[id] = loaded[id] or modules[id]() return loaded[id] end",
-    "modules = {",
+    "local modules, loaded = {}, {}",
+    "local function use(name)",
+    "\tloaded[name] = loaded[name] or modules[name]()",
+    "\treturn loaded[name]",
+    "end",
     ...definitions,
-    "}",
-    `return ${use(entry)}\n`,
+    `\nreturn use("${entry}")\n`,
   ].join("\n");
+}
+
+/** The game's own `require` knows no module of ours. Tabs save a sixth of the file. */
+function compact(source: string): string {
+  return source
+    .trimEnd()
+    .replace(REQUIRE, 'use("$1")')
+    .replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4));
 }

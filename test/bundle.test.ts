@@ -2,9 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
 import { SpecRunner } from "../cli/SpecRunner";
-import { bundle } from "../scripts/bundle";
 import { ROOT } from "../scripts/compile";
-import { joinTokens } from "../scripts/minify";
 
 const dist = (file: string) => path.join(ROOT, "dist", file);
 
@@ -18,19 +16,15 @@ describe("dist/savescope.lua", () => {
       .toString();
   }
 
-  it("is at most 150 KB, and holds no simulator", () => {
-    expect(Buffer.byteLength(shipped())).to.be.at.most(150_000);
-    expect(shipped()).to.not.include("testing.");
+  it("is at most 400 KB, and holds no simulator", () => {
+    expect(Buffer.byteLength(shipped())).to.be.at.most(400 * 1024);
+    expect(shipped()).to.not.include('modules["testing.');
   });
 
-  it("compiles to the same bytecode as before it was minified", () => {
-    const files = {
-      plain: `\n${bundle(dist("lua"), "lua.bundle", (source) => joinTokens(source))}`,
-      shipped: shipped(),
-    };
-    const same =
-      "return string.dump(load(files.plain), true) == string.dump(load(files.shipped), true)";
-    expect(evaluate(same, files)).to.equal("true");
+  it("has real names and short lines, so that a stack trace can be read", () => {
+    const lines = shipped().split("\n");
+    expect(shipped()).to.match(/^function \w+\.initSaveDataManager\(mod\b/m);
+    expect(Math.max(...lines.map((line) => line.length))).to.be.below(500);
   });
 
   it("has an annotation for each function that it exports, and for no other", () => {
