@@ -5,6 +5,21 @@ export type Fields = Record<string, unknown>;
 type Numbers = Record<string, number>;
 export type Methods = Record<string, (this: void, self: never, ...args: never[]) => unknown>;
 
+/** Notes what would crash the real game, where `pcall` is no help. */
+export type Hazard = (this: void, message: string) => void;
+
+const UNRECORDED: Hazard = () => undefined;
+
+function crash(hazard: Hazard, what: string): never {
+  const message = `the game crashed: ${what}`;
+  hazard(message);
+  error(message, 3);
+}
+
+function hasRepentogon(edition: string): boolean {
+  return edition.endsWith("repentogon");
+}
+
 const states = weakMap<object, Fields>();
 
 export function stateOf<State = Numbers>(userdata: object): State {
@@ -24,13 +39,14 @@ export function defineClass(
   name: string,
   methods: Methods,
   convert: (value: number) => unknown = (value) => value,
+  hazard = UNRECORDED,
 ): (fields: Fields) => object {
   const metatable: Fields = {
     __type: name,
     __index(this: object, key: string) {
       const found = methods[key] ?? states.get(this)![key];
       if (found === undefined && (key === "__type" || key === "__name")) {
-        error(`the game crashed: ${key} was read from a ${name}`, 2);
+        crash(hazard, `${key} was read from a ${name}`);
       }
       return found;
     },
@@ -63,6 +79,7 @@ export function inert(name: string): () => object {
 /** A table that is called like a function, as the game's classes are. */
 function callable(create: (...args: number[]) => object, statics: Fields = {}): object {
   return setmetatable(statics, {
+    __class: statics,
     __call: (_: unknown, ...args: number[]) => create(...args),
   } as never);
 }
@@ -81,11 +98,28 @@ for (const [a, b, c] of string.gmatch(TRIPLES, "(%d+) (%d+) (%d+)")) {
   SHIFTS.push([tonumber(a)!, tonumber(b)!, tonumber(c)!]);
 }
 
-function defineRng(edition: Edition): object {
+const rngMakers = weakMap<object, (fields: Fields) => object>();
+
+/** An RNG that the game hands out. Once its owner is gone, a draw or `SetSeed` is a hazard. */
+export function gameRng(
+  classes: Fields,
+  seed: number,
+  isGone?: (this: void) => boolean,
+  shift = 35,
+): object {
+  return rngMakers.get(classes.RNG as object)!({ _seed: seed, _shift: shift, _isGone: isGone });
+}
+
+function defineRng(edition: Edition, hazard: Hazard): object {
+  function writable(rng: object): Numbers {
+    const isGone = stateOf<{ _isGone?: (this: void) => boolean }>(rng)._isGone;
+    if (isGone?.()) crash(hazard, "an RNG was written to after its owner was gone");
+    return stateOf(rng);
+  }
   function draw(rng: object): number {
-    const state = stateOf(rng);
+    const state = writable(rng);
     let { _seed: seed } = state;
-    if (seed === 0) error("the game crashed: an RNG with seed 0 was drawn from", 3);
+    if (seed === 0) crash(hazard, "an RNG with seed 0 was drawn from");
     const triple = SHIFTS[state._shift];
     seed ^= seed >>> triple[0];
     seed ^= (seed << triple[1]) & 0xffffffff;
@@ -96,9 +130,9 @@ function defineRng(edition: Edition): object {
   const methods: Methods = {
     GetSeed: (rng: object) => stateOf(rng)._seed,
     SetSeed(rng: object, seed: number, shift: number) {
-      if (SHIFTS[shift] === undefined) error(`the game crashed: shift index ${shift}`, 2);
-      if (seed === 0 && edition === "repentogon") error("Invalid seed 0", 2);
-      const state = stateOf(rng);
+      if (SHIFTS[shift] === undefined) crash(hazard, `shift index ${shift}`);
+      if (seed === 0 && hasRepentogon(edition)) error("Invalid seed 0", 2);
+      const state = writable(rng);
       state._seed = integer(seed) & 0xffffffff;
       state._shift = shift;
     },
@@ -106,12 +140,14 @@ function defineRng(edition: Edition): object {
     RandomInt: (rng: object, limit: number) => (limit === 0 ? 0 : draw(rng) % limit),
     RandomFloat: (rng: object) => float32((draw(rng) >>> 8) / 0x1000000),
   };
-  if (edition === "repentogon") methods.GetShiftIdx = (rng: object) => stateOf(rng)._shift;
-  const make = defineClass("RNG", methods);
-  return callable(() => make({ _seed: 2853650767, _shift: 35 }));
+  if (hasRepentogon(edition)) methods.GetShiftIdx = (rng: object) => stateOf(rng)._shift;
+  const make = defineClass("RNG", methods, undefined, hazard);
+  const RNG = callable(() => make({ _seed: 2853650767, _shift: 35 }));
+  rngMakers.set(RNG, make);
+  return RNG;
 }
 
-function defineVector(): object {
+function defineVector(hazard: Hazard): object {
   const create = (x: number, y: number) => make({ X: float32(x), Y: float32(y) });
   const both = (side: object | number) =>
     typeof side === "number" ? { X: side, Y: side } : stateOf(side);
@@ -130,11 +166,12 @@ function defineVector(): object {
       Distance: (a: object, b: object) => length(subtract(a, b)),
     },
     float32,
+    hazard,
   );
   return callable(create, { Zero: create(0, 0), One: create(1, 1) });
 }
 
-function defineColor(edition: Edition): object {
+function defineColor(edition: Edition, hazard: Hazard): object {
   const methods: Methods = {
     SetColorize(color: object, R: number, G: number, B: number, A: number) {
       stateOf<Fields>(color)._colorize = {
@@ -145,29 +182,29 @@ function defineColor(edition: Edition): object {
       };
     },
   };
-  if (edition === "repentogon") {
+  if (hasRepentogon(edition)) {
     methods.GetColorize = (color: object) => ({ ...(stateOf<Fields>(color)._colorize as Fields) });
   }
-  const make = defineClass("Color", methods, float32);
+  const make = defineClass("Color", methods, float32, hazard);
   const offset = (value: number) =>
     float32(edition === "afterbirth+" ? integer(value) / 255 : value);
   return callable((r, g, b, a = 1, ro = 0, go = 0, bo = 0, ...colorize) => {
     const tint = { R: float32(r), G: float32(g), B: float32(b), A: float32(a) };
     const color = make({ ...tint, RO: offset(ro), GO: offset(go), BO: offset(bo) });
-    const [R = 0, G = 0, B = 0, A = 0] = edition === "repentogon" ? colorize : [];
+    const [R = 0, G = 0, B = 0, A = 0] = hasRepentogon(edition) ? colorize : [];
     (methods.SetColorize as (...args: unknown[]) => void)(color, R, G, B, A);
     return color;
   });
 }
 
 /** The game's classes that hold plain numbers. */
-export function valueClasses(edition: Edition): Fields {
-  const makeKColor = defineClass("KColor", {}, float32);
-  const makeBits = defineClass("BitSet128", {}, integer);
+export function valueClasses(edition: Edition, hazard = UNRECORDED): Fields {
+  const makeKColor = defineClass("KColor", {}, float32, hazard);
+  const makeBits = defineClass("BitSet128", {}, integer, hazard);
   return {
-    Vector: defineVector(),
-    Color: defineColor(edition),
-    RNG: defineRng(edition),
+    Vector: defineVector(hazard),
+    Color: defineColor(edition, hazard),
+    RNG: defineRng(edition, hazard),
     KColor: callable((r, g, b, a) =>
       makeKColor({ Red: float32(r), Green: float32(g), Blue: float32(b), Alpha: float32(a) }),
     ),
