@@ -1,7 +1,7 @@
 import { fail } from "../collections/runtime";
 import type { SaveFile } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { fieldsOf, isTable, Table } from "../values/tables";
+import { fieldsOf, isTable, ownField, Table } from "../values/tables";
 import { isContainer, Shapes } from "../values/Shapes";
 import type { FeatureOptions, Migration, SaveCondition } from "./api";
 import { Events } from "./Events";
@@ -12,6 +12,8 @@ import { Scope } from "./Scope";
 export const SCOPE_NAMES: readonly ScopeName[] = ["persistent", "run", "level", "room"];
 export const SCOPE_LIST = "The scopes are persistent, run, level and room.";
 
+const OPTION_NAMES = ["save", "autosave", "migrations", "formerKeys"];
+
 export type Scopes = Partial<Record<ScopeName, Scope>>;
 
 export interface Feature {
@@ -19,6 +21,7 @@ export interface Feature {
   readonly v: Table;
   readonly scopes: Scopes;
   readonly save: SaveCondition | boolean;
+  readonly autosave: boolean;
   readonly migrations: readonly Migration[];
   readonly formerKeys: readonly string[];
   /** Its stored data could not be brought to this version, and must not be written over. */
@@ -56,15 +59,18 @@ export function toKey(key: unknown, shapes: Shapes): string {
 export function toOptions(key: string, given: unknown): Required<FeatureOptions> {
   const options = (isTable(given) ? given : { save: given }) as FeatureOptions;
   for (const [name] of fieldsOf(options)) {
-    if (name !== "save" && name !== "migrations" && name !== "formerKeys") {
+    if (!OPTION_NAMES.includes(name as string)) {
       fail(
-        `"${key}" has the unknown option "${name}". The options are save, migrations and formerKeys.`,
+        `"${key}" has the unknown option "${name}". The options are save, autosave, migrations and formerKeys.`,
       );
     }
   }
-  const { save = true, migrations = [], formerKeys = [] } = options;
+  const { save = true, autosave = true, migrations = [], formerKeys = [] } = options;
   if (typeof save !== "boolean" && typeof save !== "function") {
     fail(`"${key}" has a ${type(save)} for save. Pass a function, false, or nothing.`);
+  }
+  if (typeof autosave !== "boolean") {
+    fail(`"${key}" has a ${type(autosave)} for autosave. Pass false, or nothing.`);
   }
   if (type(migrations) !== "table" || !migrations.every((step) => typeof step === "function")) {
     fail(`the migrations of "${key}" must be a list of functions.`);
@@ -75,28 +81,36 @@ export function toOptions(key: string, given: unknown): Required<FeatureOptions>
   ) {
     fail(`the formerKeys of "${key}" must be a list of other strings.`);
   }
-  return { save, migrations: [...migrations], formerKeys: [...formerKeys] };
+  return { save, autosave, migrations: [...migrations], formerKeys: [...formerKeys] };
 }
 
-export function createScopes(key: string, v: unknown, shapes: Shapes, events: Events): Scopes {
+/** Reports the fields of `v` that are no scopes, and the misspelt flags of those that are. */
+export function checkNames(key: string, v: Table, events: Events): void {
+  for (const [field, value] of fieldsOf(v)) {
+    if (!SCOPE_NAMES.includes(field as ScopeName)) {
+      const message = `is no scope, so it is neither reset nor saved. ${SCOPE_LIST}`;
+      events.reportOnce(message, key, `${key}.${field}`);
+    } else if (isTable(value)) {
+      checkFlags(key, field as ScopeName, value, events);
+    }
+  }
+}
+
+/** Why a value cannot be a scope. Undefined where it can. */
+export function whyNoScope(value: unknown, shapes: Shapes): string | undefined {
+  if (isTable(value) && isContainer(shapes.of(value))) return undefined;
+  return `is a ${shapes.nameOf(value)}. Make the scope a table, and this a field of it.`;
+}
+
+export function createScopes(key: string, v: unknown, shapes: Shapes): Scopes {
   if (!isTable(v)) fail(`the v of "${key}" is a ${type(v)}. Pass a table of scopes. ${SCOPE_LIST}`);
   const scopes: Scopes = {};
-  for (const [field, value] of fieldsOf(v)) {
-    const name = field as ScopeName;
-    if (!SCOPE_NAMES.includes(name)) {
-      events.report(
-        `is no scope, so it is neither reset nor saved. ${SCOPE_LIST}`,
-        key,
-        `${key}.${field}`,
-      );
-    } else if (isTable(value) && isContainer(shapes.of(value))) {
-      scopes[name] = new Scope(name, v, shapes);
-      checkFlags(key, name, value, events);
-    } else {
-      fail(
-        `${key}.${name} is a ${shapes.nameOf(value)}. Make the scope a table, and this a field of it.`,
-      );
-    }
+  for (const name of SCOPE_NAMES) {
+    const value = ownField(v, name);
+    if (value === undefined) continue;
+    const mistake = whyNoScope(value, shapes);
+    if (mistake !== undefined) fail(`${key}.${name} ${mistake}`);
+    scopes[name] = new Scope(name, v, shapes);
   }
   return scopes;
 }
@@ -107,6 +121,6 @@ function checkFlags(key: string, name: ScopeName, scope: Table, events: Events):
     if (typeof field !== "string" || field === IGNORE_FLAG || field === REWIND_FLAG) continue;
     if (string.find(string.lower(field), "^__.*hourglass")[0] === undefined) continue;
     const message = `is no flag. The flags are ${IGNORE_FLAG} and ${REWIND_FLAG}.`;
-    events.report(message, key, `${key}.${name}.${field}`);
+    events.reportOnce(message, key, `${key}.${name}.${field}`);
   }
 }

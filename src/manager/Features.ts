@@ -1,11 +1,20 @@
 import { fail } from "../collections/runtime";
 import { SAVED_SCOPES } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
-import { Table, weakMap } from "../values/tables";
+import { ownField, Table, weakMap } from "../values/tables";
 import { restore } from "../values/restore";
 import { Snapshot, Visits } from "../values/Snapshot";
 import { Events } from "./Events";
-import { createScopes, Feature, SCOPE_NAMES, Scopes, toKey, toOptions } from "./Feature";
+import {
+  checkNames,
+  createScopes,
+  Feature,
+  SCOPE_NAMES,
+  Scopes,
+  toKey,
+  toOptions,
+  whyNoScope,
+} from "./Feature";
 import type { ScopeName } from "./SaveData";
 import { Scope } from "./Scope";
 
@@ -68,10 +77,14 @@ export class Features {
       }
     }
     const formerScopes = this.removed.get(v);
-    const scopes = { ...createScopes(key, v, this.classes.shapes, this.events), ...formerScopes };
+    const scopes = { ...createScopes(key, v, this.classes.shapes), ...formerScopes };
+    checkNames(key, v, this.events);
     const feature = { key, v, scopes, ...options, isBlocked: false };
-    if (feature.save !== false) this.learnClasses(feature);
-    this.claimDefaults(feature);
+    for (const name of SCOPE_NAMES) {
+      const mistake = this.learnClasses(feature, name);
+      if (mistake !== undefined) fail(`${key}.${name} ${mistake}`);
+    }
+    for (const name of SCOPE_NAMES) this.claimDefaults(scopes[name]);
     this.removed.delete(v);
     this.list.push(feature);
     this.byKey.set(key, feature);
@@ -87,33 +100,52 @@ export class Features {
     this.byKey.delete(feature.key);
     this.live.delete(feature.key);
     this.removed.set(feature.v, feature.scopes);
-    for (const [, { defaults }] of pairs(feature.scopes as Required<Scopes>)) {
-      for (const index of $range(1, defaults.count))
-        this.claimed.delete(defaults.objects.get(index)!);
-    }
+    for (const name of SCOPE_NAMES) this.releaseDefaults(feature.scopes[name]);
   }
 
-  private learnClasses({ key, scopes }: Feature): void {
-    for (const [name, scope] of pairs(scopes as Required<Scopes>)) {
-      const clash = name === "room" ? undefined : this.classes.learn(scope.defaults);
-      if (clash !== undefined) {
-        fail(
-          `${key}.${name} uses a second class called ${clash}. A save names classes, so rename one.`,
-        );
+  /** Makes what `v` holds now the defaults. The mod is not the caller, so mistakes are reported. */
+  redefine(feature: Feature): void {
+    const { key, v, scopes } = feature;
+    const { shapes } = this.classes;
+    checkNames(key, v, this.events);
+    const changed = SCOPE_NAMES.filter(
+      (name) => !(scopes[name]?.holdsDefaults() ?? ownField(v, name) === undefined),
+    );
+    // All of them first, since a table may have moved from one scope to another.
+    for (const name of changed) this.releaseDefaults(scopes[name]);
+    for (const name of changed) {
+      const value = ownField(v, name);
+      let mistake = value === undefined ? undefined : whyNoScope(value, shapes);
+      if (mistake === undefined) {
+        scopes[name] = value === undefined ? undefined : new Scope(name, v, shapes);
+        mistake = this.learnClasses(feature, name);
       }
+      if (mistake !== undefined) this.events.reportOnce(mistake, key, `${key}.${name}`);
+      this.claimDefaults(scopes[name]);
     }
+    if (changed.length > 0) this.catchUpSnapshots(feature);
+  }
+
+  /** Returns what is wrong with the classes of the scope's defaults, if anything. */
+  private learnClasses({ save, scopes }: Feature, name: ScopeName): string | undefined {
+    const scope = save === false || name === "room" ? undefined : scopes[name];
+    const clash = scope && this.classes.learn(scope.defaults);
+    return clash && `uses a second class called ${clash}. A save names classes, so rename one.`;
   }
 
   /** Where one constant is the default of two scopes, the later one gets a copy. */
-  private claimDefaults({ scopes }: Feature): void {
+  private claimDefaults(scope: Scope | undefined): void {
+    if (scope === undefined) return;
     const { claimed } = this;
-    for (const name of SCOPE_NAMES) {
-      const scope = scopes[name];
-      if (scope === undefined) continue;
-      if (scope.hasDefaultsIn(claimed)) scope.reset(claimed);
-      const { objects, count } = scope.defaults;
-      for (const index of $range(1, count)) claimed.set(objects.get(index)!, true);
-    }
+    if (scope.hasDefaultsIn(claimed)) scope.reset(claimed);
+    const { objects, count } = scope.defaults;
+    for (const index of $range(1, count)) claimed.set(objects.get(index)!, true);
+  }
+
+  private releaseDefaults(scope: Scope | undefined): void {
+    if (scope === undefined) return;
+    const { objects, count } = scope.defaults;
+    for (const index of $range(1, count)) this.claimed.delete(objects.get(index)!);
   }
 
   /** @param names From the longest-lived on. */

@@ -8,8 +8,8 @@ import { Events } from "./Events";
 import { Feature } from "./Feature";
 
 export interface CaptureOptions {
-  /** False where the live `run` and `level` are not those of the run in the file. */
-  readonly withRun: boolean;
+  /** The scopes to write. */
+  readonly scopes: readonly SavedScope[];
   /** True between two of the game's own saves. */
   readonly keepCheckpoint: boolean;
   /** There a save function no longer speaks of the stored run, so its refusal drops nothing. */
@@ -30,7 +30,7 @@ export class Saver {
   capture(
     feature: Feature,
     file: SaveFile,
-    { withRun, keepCheckpoint, inMenu }: CaptureOptions,
+    { scopes: names, keepCheckpoint, inMenu }: CaptureOptions,
   ): boolean {
     const { key, scopes } = feature;
     const isWanted = feature.isBlocked ? undefined : this.isWanted(feature);
@@ -39,9 +39,9 @@ export class Saver {
     if (!isWanted && inMenu) return false;
 
     let isComplete = isWanted;
-    for (const name of SAVED_SCOPES) {
+    for (const name of names) {
       const live = scopes[name]?.live();
-      if (live === undefined || (name === "persistent" ? !isWanted : !withRun)) continue;
+      if (live === undefined || (name === "persistent" && !isWanted)) continue;
       const encoded = isWanted ? this.encode(key, name, live, scopes[name]!.template()) : undefined;
       if (encoded !== undefined) {
         const { text, fields } = encoded;
@@ -57,10 +57,34 @@ export class Saver {
     return isComplete;
   }
 
+  /** Whether a load would show the scope otherwise than it is. Runs none of the mod's code. */
+  hasChanged({ key, scopes }: Feature, name: SavedScope, file: SaveFile): boolean {
+    const scope = scopes[name];
+    const live = scope?.live();
+    if (scope === undefined || live === undefined) return false;
+    const record = file.sections[name].get(key);
+    if (record === undefined) return !scope.holdsDefaults();
+    const [succeeded, encoded] = pcall(encode, live, scope.template(), this.classes);
+    const { loaded } = scope;
+    return succeeded && encoded.text !== (loaded?.record === record ? loaded : record).text;
+  }
+
+  /** Takes what the named scopes hold now for what their records in the file say. */
+  noteLoaded(features: readonly Feature[], names: readonly SavedScope[], file: SaveFile): void {
+    for (const { key, scopes } of features) {
+      for (const name of names) {
+        const [scope, record] = [scopes[name], file.sections[name].get(key)];
+        if (scope === undefined || record === undefined) continue;
+        const [succeeded, encoded] = pcall(encode, scope.live()!, scope.template(), this.classes);
+        if (succeeded) scope.loaded = { record, text: encoded.text };
+      }
+    }
+  }
+
   /** Captures scopes whatever the save function would say. */
   copy(feature: Feature, file: SaveFile, scopes = feature.scopes): void {
     const willing = { ...feature, scopes, save: true, isBlocked: false };
-    this.capture(willing, file, { withRun: true, keepCheckpoint: false });
+    this.capture(willing, file, { scopes: SAVED_SCOPES, keepCheckpoint: false });
   }
 
   /** Undefined where the feature is never saved, or its save function cannot say. */

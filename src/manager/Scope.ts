@@ -1,6 +1,6 @@
 import type { Template } from "../format/encode";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { isTable, Table } from "../values/tables";
+import { isTable, ownField, setOwnField, Table } from "../values/tables";
 import { refresh } from "../values/refresh";
 import { copyAll, isUnchanged, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";
@@ -15,6 +15,8 @@ export class Scope {
   readonly defaults: Snapshot;
   private readonly snapshots = new LuaMap<string, Snapshot>();
   private copyOfDefaults?: Template;
+  /** The record that the scope was last loaded from, and the text that it would have had then. */
+  loaded?: { record: object; text: string };
 
   constructor(
     readonly name: ScopeName,
@@ -30,12 +32,12 @@ export class Scope {
 
   /** Looked up each time, since the mod may have replaced the table or removed it. */
   live(): Table | undefined {
-    const value = this.v.get(this.name);
+    const value = ownField(this.v, this.name);
     return isTable(value) ? value : undefined;
   }
 
   setLive(value: object | undefined): void {
-    this.v.set(this.name, value);
+    setOwnField(this.v, this.name, value);
   }
 
   template(): Template {
@@ -68,14 +70,16 @@ export class Scope {
   holdsDefaults(): boolean {
     const { defaults } = this;
     for (const index of $range(1, defaults.count)) if (!isUnchanged(defaults, index)) return false;
-    return rawequal(this.v.get(this.name), defaults.objects.get(1));
+    return rawequal(ownField(this.v, this.name), defaults.objects.get(1));
   }
 
   rewinds(): boolean {
     const { name } = this;
-    const live = this.v.get(name) as Table;
+    const live = ownField(this.v, name) as Table;
     if (typeOf(live) !== "table" || name === "room") return false;
-    return name === "persistent" ? live.get(REWIND_FLAG) === true : live.get(IGNORE_FLAG) !== true;
+    return name === "persistent"
+      ? ownField(live, REWIND_FLAG) === true
+      : ownField(live, IGNORE_FLAG) !== true;
   }
 
   takeSnapshot(name: string, visits: Visits): void {
@@ -83,7 +87,7 @@ export class Scope {
       this.snapshots.delete(name);
       return;
     }
-    const live = this.v.get(this.name) as Table;
+    const live = ownField(this.v, this.name) as Table;
     const snapshot = this.snapshots.get(name);
     if (snapshot === undefined)
       this.snapshots.set(name, new Snapshot(this.shapes).capture(live, visits));

@@ -160,7 +160,7 @@ export class Session {
     if (loaded === undefined) return missed;
     this.exclusively(() => {
       this.events.emit("beforeSave");
-      const options: CaptureOptions = { withRun: this.sharesRun, keepCheckpoint, inMenu };
+      const options: CaptureOptions = { scopes: this.sharedScopes(), keepCheckpoint, inMenu };
       missed = [...missed].filter((feature) => !this.saver.capture(feature, loaded, options));
       if (this.disk.file === loaded) this.disk.touch();
     });

@@ -18,6 +18,8 @@ export type SaveCondition = (this: void) => boolean;
 export interface FeatureOptions {
   /** Asked at each write, or `false` for a feature that is never written. */
   save?: SaveCondition | boolean;
+  /** `false` where a change to `persistent` is not to be written at the next door. */
+  autosave?: boolean;
   /** Oldest first. Only ever add to the end: the file remembers how many have run. */
   migrations?: readonly Migration[];
   /** Keys that this feature's data was saved under in earlier releases. */

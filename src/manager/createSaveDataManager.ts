@@ -63,10 +63,10 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
     },
     saveDataManagerRemove(key) {
       const feature = features.get(key);
-      const { loaded, sharesRun, inMenu } = session;
+      const { loaded, inMenu } = session;
       if (loaded !== undefined) {
         session.saver.capture(feature, loaded, {
-          withRun: sharesRun,
+          scopes: session.sharedScopes(),
           keepCheckpoint: !inMenu,
           inMenu,
         });
