@@ -7,78 +7,50 @@ const PLAYER = 1;
 const UNLISTED_REMOVALS = 8;
 
 /**
- * Saves around PRE_GAME_EXIT. The mod may still write in its own handler and while the room's
- * entities are removed, and no callback follows the last of those, so they are counted.
+ * The saves of one exit. The mod may still write in its own PRE_GAME_EXIT handler and while the
+ * room's entities are removed, and no callback follows the last of those, so they are counted.
  */
 export class Exit {
-  private isLeaving = false;
   /** Of the run that was left, if it can be continued. */
-  private seed?: number | string;
-  private screenFrame?: number;
-  private removalsLeft = 0;
-  private isUnsaved = false;
+  private readonly seed?: number;
+  private readonly screenFrame = globals.Isaac.GetFrameCount();
+  private removalsLeft = countEntities();
 
   constructor(
     private readonly game: Game,
     private readonly manager: SaveDataManager,
-  ) {}
+    private readonly canContinue: boolean,
+  ) {
+    this.seed = canContinue ? seedOf(game) : undefined;
+  }
 
   /** Saves at once, since another handler may keep the late one from running. */
-  begin(canContinue: boolean): void {
-    const position = positionOf(this.game);
-    this.isLeaving = this.isUnsaved = true;
-    this.seed = canContinue ? position.run : undefined;
-    this.screenFrame = globals.Isaac.GetFrameCount();
-    this.manager.exitRun(canContinue, position);
-    this.countEntities();
+  begin(): void {
+    this.manager.exitRun(this.canContinue, positionOf(this.game));
   }
 
   afterExitHandlers(): void {
-    if (!this.isLeaving) return;
-    this.save();
-    this.countEntities();
+    this.manager.flush(true);
+    this.removalsLeft = countEntities();
   }
 
   beforeRemoval(): void {
-    if (!this.isLeaving) return;
-    this.isUnsaved = true;
     this.removalsLeft--;
   }
 
   afterRemoval(): void {
     const extra = -this.removalsLeft;
-    if (
-      this.isLeaving &&
-      extra >= 0 &&
-      (extra <= UNLISTED_REMOVALS || (extra & (extra - 1)) === 0)
-    ) {
-      this.save();
-    }
+    if (extra >= 0 && (extra <= UNLISTED_REMOVALS || (extra & (extra - 1)) === 0))
+      this.manager.flush(true);
   }
 
   /** The console's `rewind` exits and continues the same run within one frame. */
   mayBeRewind(): boolean {
-    return (
-      this.isLeaving &&
-      this.screenFrame === globals.Isaac.GetFrameCount() &&
-      this.seed === seedOf(this.game)
-    );
+    return this.screenFrame === globals.Isaac.GetFrameCount() && this.seed === seedOf(this.game);
   }
+}
 
-  /** Catches up where fewer entities were removed than counted. */
-  finish(flush: boolean): void {
-    if (flush && this.isLeaving && this.isUnsaved) this.manager.flush();
-    this.isLeaving = false;
-  }
-
-  private save(): void {
-    this.manager.flush(true);
-    this.isUnsaved = false;
-  }
-
-  /** Players are left out: if they are removed too, that only adds a few saves. */
-  private countEntities(): void {
-    const entities = globals.Isaac.GetRoomEntities?.() ?? [];
-    this.removalsLeft = entities.filter((entity) => entity.Type !== PLAYER).length;
-  }
+/** Players are left out: if they are removed too, that only adds a few saves. */
+function countEntities(): number {
+  return (globals.Isaac.GetRoomEntities?.() ?? []).filter(({ Type }) => Type !== PLAYER).length;
 }

@@ -21,8 +21,6 @@ export class Hourglass {
   private readonly moments = new LuaMap<string, Moment>();
   private taken = 0;
   private entryTime = 0;
-  private isExpected = false;
-  private announced?: string;
   /** Taken on entering this room while a rewind was expected, so perhaps too late. */
   private doubtful?: Moment;
   private spare = 0;
@@ -32,10 +30,9 @@ export class Hourglass {
     private readonly manager: SaveDataManager,
   ) {}
 
-  take(name: string, floor: string, leavesFloor = false): void {
+  /** @param isDoubtful It must not replace the snapshot that an expected rewind may yet need. */
+  take(name: string, floor: string, leavesFloor = false, isDoubtful = false): void {
     const { game } = this;
-    // It must not replace the snapshot that the expected rewind may turn out to need.
-    const isDoubtful = this.isExpected && (name === "door" || name === "floor");
     if (isDoubtful) name = `spare ${(this.spare = 1 - this.spare)}`;
     const moment = this.moments.get(name) ?? ({ name } as Moment);
     moment.time = game.TimeCounter;
@@ -51,8 +48,6 @@ export class Hourglass {
   /** A new run has nothing to go back to in Repentance. Any other start restarts its room. */
   startOver(continued: boolean): void {
     for (const [, moment] of this.moments) moment.order = 0;
-    this.isExpected = false;
-    this.announced = undefined;
     if (continued || !isRepentance()) this.take("start", "");
   }
 
@@ -65,26 +60,9 @@ export class Hourglass {
     start.floor = floor;
   }
 
-  /** The item or the console command was used. It may still be spent or cancelled. */
-  expect(): void {
-    this.isExpected = true;
-  }
-
-  announce(name: string): void {
-    this.announced = name;
-  }
-
-  isAnnounced(): boolean {
-    return this.announced !== undefined;
-  }
-
   hasMomentAtFrameZero(): boolean {
     for (const [, { order, frame }] of this.moments) if (order > 0 && frame === 0) return true;
     return false;
-  }
-
-  isRewinding(): boolean {
-    return this.isAnnounced() || (this.isExpected && this.hasTimeGoneBack());
   }
 
   hasTimeGoneBack(): boolean {
@@ -92,18 +70,15 @@ export class Hourglass {
   }
 
   /** Returns the moment that it went back to, if there is one. */
-  rewind(): Moment | undefined {
+  rewind(name: string): Moment | undefined {
     if (this.doubtful !== undefined) this.doubtful.order = 0;
-    const named = this.moments.get(this.announced!);
+    const named = this.moments.get(name);
     const moment = named !== undefined && named.order > 0 ? named : this.nearest();
-    this.isExpected = false;
-    this.announced = undefined;
     return moment !== undefined && this.manager.rewind(moment.name) ? moment : undefined;
   }
 
   noteRoom(): void {
     this.entryTime = this.game.TimeCounter;
-    this.isExpected = false;
     this.doubtful = undefined;
   }
 

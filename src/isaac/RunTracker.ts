@@ -4,37 +4,52 @@ import { floorOf, Game, hasRepentogon, isRepentance, positionOf, seedOf } from "
 import { Hourglass } from "./Hourglass";
 import { RoomWatcher } from "./RoomWatcher";
 
-/** Turns the order in which the game does things into the manager's runs, floors and rooms. */
-export class RunTracker {
-  readonly exit: Exit;
-  readonly hourglass: Hourglass;
-  private readonly rooms: RoomWatcher;
+/** The part of a run's phase that follows one change of room, up to its POST_NEW_ROOM. */
+interface Doorway {
+  /** Once a room is coming: whether it is known to be of a start, a rewind or a new floor. */
+  entry?: "undecided" | "decided";
+  /** "expected" after the item or the command, which may yet fail, or REPENTOGON's name for it. */
+  rewind?: "expected" | `slot ${number}`;
+}
 
-  private inRun = false;
-  /** From the first player init to POST_GAME_STARTED: the guess whether the run is continued. */
-  private guess?: boolean;
-  /** From the first sign of the console's `rewind` to its POST_GAME_STARTED. */
-  private isReturning = false;
-  /** From the first sign of a room to its POST_NEW_ROOM. */
-  private isEntering = false;
-  /** Whether it is known what kind of entry this is: a start, a rewind or a new floor. */
-  private isEntryDecided = false;
-  private wasLevelReset = false;
-  private isCheckpointDue = false;
-  private hasEnded = false;
+type InRun = { readonly door: Doorway } & (
+  | /** From the first player init to POST_GAME_STARTED, with a guess of its argument. */
+    { readonly name: "starting"; readonly guess: boolean }
+    /** From the first sign of the console's `rewind` to its POST_GAME_STARTED. */
+  | { readonly name: "returning" }
+  | { readonly name: "playing" }
+  /** `level` is reset, and POST_NEW_LEVEL has yet to come. */
+  | { readonly name: "descending" }
+  /** The mod's handlers for the start of a run or floor are running, and a write follows them. */
+  | { readonly name: "arriving" }
+  /** The game-over screen, or an ending. */
+  | { readonly name: "over" }
+);
+
+/** The game as the adapter sees it. docs/architecture.md draws it. */
+type Phase =
+  | InRun
+  | { readonly name: "menu"; readonly door?: undefined }
+  /** From PRE_GAME_EXIT until the next run or save slot. */
+  | { readonly name: "left"; readonly door?: undefined; readonly exit: Exit };
+
+/** Owns the phase. Each public method is one event, and says what it does in each phase. */
+export class RunTracker {
+  private phase: Phase = { name: "menu" };
+  private readonly hourglass: Hourglass;
+  private readonly rooms: RoomWatcher;
 
   constructor(
     private readonly game: Game,
     private readonly manager: SaveDataManager,
   ) {
-    this.exit = new Exit(game, manager);
     this.hourglass = new Hourglass(game, manager);
     this.rooms = new RoomWatcher(game);
   }
 
-  /** Picks up a run that was under way when the mod was loaded. */
-  join(): void {
-    this.inRun = true;
+  /** The mod was loaded while a run was under way. */
+  onJoin(): void {
+    this.phase = { name: "playing", door: {} };
     this.rooms.noteFloor();
     this.rooms.noteRoom();
     this.hourglass.startOver(true);
@@ -42,156 +57,199 @@ export class RunTracker {
   }
 
   onPlayerInit(): void {
-    if (!this.inRun) this.begin();
-    else if (!this.isReturning) this.onSignOfRoom();
-  }
-
-  private begin(): void {
-    const { game, manager, hourglass, exit } = this;
-    const frame = game.GetFrameCount();
-    this.inRun = true;
-    this.hasEnded = this.wasLevelReset = this.isCheckpointDue = false;
-    // Holding R may look the same, but starts at frame 0.
-    this.isReturning = exit.mayBeRewind() && (frame > 0 || hourglass.hasMomentAtFrameZero());
-    exit.finish(!this.isReturning);
-    if (this.isReturning) {
-      manager.returnToRun();
-      hourglass.expect();
-      return;
-    }
-    // After a crash on the first floor, a continue looks like a new run until POST_GAME_STARTED.
-    this.guess = frame > 0;
-    this.isEntering = this.isEntryDecided = true;
-    manager.startRun(this.guess, { run: seedOf(game), frame }, true);
-    hourglass.startOver(this.guess);
+    if (this.phase.door === undefined) this.beginRun();
+    else if (this.phase.name !== "returning") this.onSignOfRoom();
   }
 
   onGameStarted(continued: boolean): void {
-    if (!this.inRun) this.begin();
     const { game, manager, hourglass, rooms } = this;
-    const wasRewind = this.isReturning && continued;
-    this.isReturning = false;
-    this.guess = undefined;
-    if (wasRewind) {
-      // The game may or may not have saved, so no frame can be expected of a continue.
-      manager.checkpoint({ run: seedOf(game) });
-      return;
-    }
+    const { name, door } = this.inRun();
+    this.phase = { name: continued ? "playing" : "arriving", door };
+    // The game may or may not have saved, so no frame can be expected of a continue.
+    if (name === "returning" && continued) return manager.checkpoint({ run: seedOf(game) });
     if (manager.startRun(continued, positionOf(game))) hourglass.startOver(continued);
+    door.rewind = undefined;
     rooms.noteFloor();
     rooms.noteFloorStart();
     hourglass.confirmStart(rooms.floor);
-    this.wasLevelReset = false;
-    this.isCheckpointDue = !continued;
   }
 
   /** REPENTOGON's word that a room is coming. The old room's entities have yet to go. */
   onPreNewRoom(): void {
-    if (!this.inRun && this.exit.mayBeRewind()) this.begin();
-    if (this.inRun && !this.isEntering) this.enter();
+    if (this.phase.name === "left" && this.phase.exit.mayBeRewind()) this.beginRun();
+    if (this.phase.door !== undefined) this.enterRoom(this.phase.door);
   }
 
+  /** A spawn or an update, which in a new room comes before POST_NEW_ROOM. */
   onSignOfRoom(): void {
-    if (!this.inRun) {
-      if (!this.exit.mayBeRewind() || !this.rooms.isNewRoom()) return;
+    const { phase, rooms } = this;
+    if (phase.name === "menu") return;
+    if (phase.name === "left") {
       // A spawn while the game is being left must not pass for the console's `rewind`.
-      if (!this.hourglass.hasTimeGoneBack()) return;
-      this.begin();
+      if (!phase.exit.mayBeRewind() || !rooms.isNewRoom() || !this.hourglass.hasTimeGoneBack())
+        return;
+    } else if (phase.door.entry === undefined && !rooms.isNewRoom()) {
+      return;
     }
-    if (!this.isEntering) {
-      if (!this.rooms.isNewRoom()) return;
-      this.enter();
-    }
-    this.decideEntry();
+    this.decideEntry(this.inRun().door);
   }
 
   onNewRoom(): void {
-    if (!this.inRun) this.begin();
-    if (!this.isEntering) this.enter();
-    this.decideEntry();
-    if (this.guess !== undefined) this.rooms.noteFloor();
-    this.isEntering = this.isEntryDecided = false;
+    const { name, door } = this.inRun();
+    this.decideEntry(door);
+    if (name === "starting") this.rooms.noteFloor();
+    door.entry = door.rewind = undefined;
     this.rooms.noteRoom();
     this.hourglass.noteRoom();
   }
 
-  private enter(): void {
-    const { hourglass, rooms } = this;
-    this.isEntering = true;
-    this.hasEnded = false;
-    if (!this.isEntryDecided && !hourglass.isRewinding()) {
-      const isNewFloor = rooms.isNewFloor();
-      if (!hasRepentogon()) hourglass.take(isNewFloor ? "floor" : "door", rooms.floor, isNewFloor);
-      if (isNewFloor) this.startFloor();
-    }
-    this.manager.newRoom();
-  }
-
-  /** Asked at each sign of the room, in case the game had not changed its state at the first. */
-  private decideEntry(): void {
-    if (this.hourglass.isRewinding()) this.rewind();
-    else if (!this.isEntryDecided && this.rooms.isNewFloor()) this.startFloor();
-  }
-
-  private startFloor(): void {
-    this.isEntryDecided = this.wasLevelReset = this.isCheckpointDue = true;
-    this.rooms.noteFloor();
-    this.manager.newFloor();
-  }
-
-  private rewind(): void {
-    const moment = this.hourglass.rewind();
-    this.isEntryDecided = true;
-    this.wasLevelReset = this.isCheckpointDue = false;
-    const floor = moment?.floor ?? this.rooms.floor;
-    // Afterbirth+ does not go back a floor, and REPENTOGON may save before `level` is reset.
-    if (floor !== floorOf(this.game) || (moment?.leavesFloor && !isRepentance())) {
-      this.manager.newFloor();
-    }
-    this.rooms.noteFloor();
-  }
-
-  /** REPENTOGON has loaded a state, which may be before the room is built or after. */
-  onHourglassLoaded(): void {
-    if (this.hourglass.isAnnounced()) this.rewind();
-  }
-
-  takeSnapshot(name: string): void {
-    if (this.inRun && this.guess === undefined) this.hourglass.take(name, this.rooms.floor);
-  }
-
   onNewLevel(): void {
-    if (!this.inRun || this.guess !== undefined) return;
-    if (!this.wasLevelReset) this.startFloor();
-    this.wasLevelReset = this.isEntryDecided = false;
+    const { name, door } = this.phase;
+    if (door === undefined || name === "starting" || name === "returning") return;
+    if (name !== "descending") this.resetFloor();
+    this.phase = { name: "arriving", door };
   }
 
-  /** After the mod's own handlers for the start of a run or floor. */
-  saveIfDue(): void {
-    if (!this.inRun || !this.isCheckpointDue) return;
-    this.isCheckpointDue = false;
+  /** The mod's own handlers for the start of a run or floor have run. */
+  onArrived(): void {
+    const { name, door } = this.phase;
+    if (name !== "descending" && name !== "arriving") return;
+    this.phase = { name: "playing", door };
     this.rooms.noteFloorStart();
     this.manager.checkpoint(positionOf(this.game));
   }
 
   /** Once for each room, makes up for callbacks that another handler has cut short. */
   onUpdate(): void {
-    if (!this.inRun || !this.rooms.noteTick()) return;
-    if (this.guess !== undefined) this.onGameStarted(this.guess);
-    this.isEntering = this.isEntryDecided = this.wasLevelReset = this.isReturning = false;
+    const { phase } = this;
+    if (phase.door === undefined || !this.rooms.noteTick()) return;
+    phase.door.entry = undefined;
+    if (phase.name === "starting") this.onGameStarted(phase.guess);
+    else if (phase.name === "returning") this.become("playing");
     this.manager.finishResume();
-    this.saveIfDue();
+    this.onArrived();
+  }
+
+  /** The game has stored a state that the hourglass may go back to. */
+  onStateStored(name: string): void {
+    if (this.phase.door !== undefined && this.phase.name !== "starting")
+      this.hourglass.take(name, this.rooms.floor);
+  }
+
+  onRewindComing(rewind: Doorway["rewind"]): void {
+    const { door } = this.phase;
+    if (door !== undefined) door.rewind = rewind;
+  }
+
+  /** REPENTOGON has loaded a state, which may be before the room is built or after. */
+  onStateLoaded(): void {
+    const { door } = this.phase;
+    if (door?.rewind !== undefined && door.rewind !== "expected") this.decideEntry(door);
   }
 
   onGameEnd(): void {
-    this.hasEnded = true;
+    if (this.phase.door !== undefined) this.phase = { name: "over", door: this.phase.door };
   }
 
   onExit(shouldSave: boolean): void {
     // A win exits twice. The late handler saves what the mod writes the second time.
-    if (!this.inRun) return;
-    this.inRun = this.isEntering = this.isEntryDecided = false;
-    this.guess = undefined;
-    this.exit.begin(shouldSave && !this.hasEnded);
+    if (this.phase.door === undefined) return;
+    const exit = new Exit(this.game, this.manager, shouldSave && this.phase.name !== "over");
+    this.phase = { name: "left", exit };
+    exit.begin();
+  }
+
+  /** A callback that follows PRE_GAME_EXIT, and means nothing at other times. */
+  onExitStep(step: "afterExitHandlers" | "beforeRemoval" | "afterRemoval"): void {
+    if (this.phase.name === "left") this.phase.exit[step]();
+  }
+
+  onSlotChosen(slot: number): void {
+    if (this.phase.door !== undefined) return;
+    this.reachMenu();
+    this.manager.selectSlot(slot);
+  }
+
+  /** The phase of the run, which begins now if the game's first signs of it were missed. */
+  private inRun(): InRun {
+    if (this.phase.door === undefined) this.beginRun();
+    return this.phase as InRun;
+  }
+
+  private beginRun(): void {
+    const { game, manager, hourglass, phase } = this;
+    const frame = game.GetFrameCount();
+    // Holding R may look the same as the console's `rewind`, but starts at frame 0.
+    const mayBeRewind = phase.name === "left" && phase.exit.mayBeRewind();
+    if (mayBeRewind && (frame > 0 || hourglass.hasMomentAtFrameZero())) {
+      this.phase = { name: "returning", door: { rewind: "expected" } };
+      return manager.returnToRun();
+    }
+    this.reachMenu();
+    // After a crash on the first floor, a continue looks like a new run until POST_GAME_STARTED.
+    const guess = frame > 0;
+    this.phase = { name: "starting", guess, door: { entry: "decided" } };
+    manager.startRun(guess, { run: seedOf(game), frame }, true);
+    hourglass.startOver(guess);
+  }
+
+  /** Catches up where fewer entities were removed than counted. */
+  private reachMenu(): void {
+    if (this.phase.name === "left") this.manager.flush();
+    this.phase = { name: "menu" };
+  }
+
+  private enterRoom(door: Doorway): void {
+    const { hourglass, rooms } = this;
+    if (door.entry !== undefined) return;
+    door.entry = "undecided";
+    if (this.phase.name === "over") this.become("playing");
+    if (!this.isRewinding(door)) {
+      const isNewFloor = rooms.isNewFloor();
+      const name = isNewFloor ? "floor" : "door";
+      if (!hasRepentogon())
+        hourglass.take(name, rooms.floor, isNewFloor, door.rewind !== undefined);
+      if (isNewFloor) this.descend(door);
+    }
+    this.manager.newRoom();
+  }
+
+  /** Asked at each sign of the room, in case the game had not changed its state at the first. */
+  private decideEntry(door: Doorway): void {
+    this.enterRoom(door);
+    if (this.isRewinding(door)) this.rewind(door);
+    else if (door.entry === "undecided" && this.rooms.isNewFloor()) this.descend(door);
+  }
+
+  private isRewinding({ rewind }: Doorway): boolean {
+    return rewind === "expected" ? this.hourglass.hasTimeGoneBack() : rewind !== undefined;
+  }
+
+  private descend(door: Doorway): void {
+    door.entry = "decided";
+    if (this.phase.name !== "returning") this.become("descending");
+    this.resetFloor();
+  }
+
+  private resetFloor(): void {
+    this.rooms.noteFloor();
+    this.manager.newFloor();
+  }
+
+  private rewind(door: Doorway): void {
+    const name = door.rewind!;
+    [door.entry, door.rewind] = ["decided", undefined];
+    if (this.phase.name !== "returning") this.become("playing");
+    const moment = this.hourglass.rewind(name);
+    const floor = moment?.floor ?? this.rooms.floor;
+    // Afterbirth+ does not go back a floor, and REPENTOGON may save before `level` is reset.
+    if (floor !== floorOf(this.game) || (moment?.leavesFloor && !isRepentance())) this.resetFloor();
+    else this.rooms.noteFloor();
+  }
+
+  /** A start lasts until POST_GAME_STARTED, whatever rooms a mod takes the player through. */
+  private become(name: "playing" | "descending"): void {
+    const { door } = this.phase;
+    if (door !== undefined && this.phase.name !== "starting") this.phase = { name, door };
   }
 }

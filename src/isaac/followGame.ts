@@ -16,7 +16,6 @@ export function followGame(
 ): Callbacks {
   const game = globals.Game();
   const tracker = new RunTracker(game, manager);
-  const { exit, hourglass } = tracker;
   const callbacks = new Callbacks(mod, manager);
 
   callbacks.early(Callback.PostPlayerInit, () => {
@@ -26,9 +25,9 @@ export function followGame(
   callbacks.early(Callback.PostGameStarted, (continued: boolean) =>
     tracker.onGameStarted(continued),
   );
-  callbacks.late(Callback.PostGameStarted, () => tracker.saveIfDue());
+  callbacks.late(Callback.PostGameStarted, () => tracker.onArrived());
   callbacks.early(Callback.PostNewLevel, () => tracker.onNewLevel());
-  callbacks.late(Callback.PostNewLevel, () => tracker.saveIfDue());
+  callbacks.late(Callback.PostNewLevel, () => tracker.onArrived());
   callbacks.early(Callback.PostNewRoom, () => {
     callbacks.addWaiting();
     tracker.onNewRoom();
@@ -39,27 +38,25 @@ export function followGame(
   callbacks.early(Callback.PostGameEnd, () => tracker.onGameEnd());
   callbacks.late(Callback.PostGameEnd, () => manager.saveDataManagerSave());
   callbacks.early(Callback.PreGameExit, (shouldSave: boolean) => tracker.onExit(shouldSave));
-  callbacks.late(Callback.PreGameExit, () => exit.afterExitHandlers());
-  callbacks.early(Callback.PostEntityRemove, () => exit.beforeRemoval());
-  callbacks.late(Callback.PostEntityRemove, () => exit.afterRemoval());
+  callbacks.late(Callback.PreGameExit, () => tracker.onExitStep("afterExitHandlers"));
+  callbacks.early(Callback.PostEntityRemove, () => tracker.onExitStep("beforeRemoval"));
+  callbacks.late(Callback.PostEntityRemove, () => tracker.onExitStep("afterRemoval"));
 
   if (hasRepentogon()) {
     callbacks.early(Callback.PreNewRoom, () => tracker.onPreNewRoom());
     callbacks.early(Callback.PostHourglassSave, (slot: number) =>
-      tracker.takeSnapshot(`slot ${slot}`),
+      tracker.onStateStored(`slot ${slot}`),
     );
     callbacks.early(Callback.PreHourglassLoad, (slot: number) =>
-      hourglass.announce(`slot ${slot}`),
+      tracker.onRewindComing(`slot ${slot}`),
     );
-    callbacks.early(Callback.PostHourglassLoad, () => tracker.onHourglassLoaded());
+    callbacks.early(Callback.PostHourglassLoad, () => tracker.onStateLoaded());
     callbacks.early(Callback.PostSaveSlotLoad, (slot: number, isSelected: boolean) => {
-      if (!isSelected || !manager.saveDataManagerInMenu()) return;
-      exit.finish(true);
-      manager.selectSlot(slot);
+      if (isSelected) tracker.onSlotChosen(slot);
     });
   } else {
-    callbacks.early(Callback.UseItem, () => hourglass.expect(), GLOWING_HOURGLASS);
-    callbacks.early(Callback.PreSpawnClearAward, () => tracker.takeSnapshot("clear"));
+    callbacks.early(Callback.UseItem, () => tracker.onRewindComing("expected"), GLOWING_HOURGLASS);
+    callbacks.early(Callback.PreSpawnClearAward, () => tracker.onStateStored("clear"));
   }
 
   if (isRepentance()) {
@@ -76,7 +73,7 @@ export function followGame(
 
   const inRun = seedOf(game) !== 0;
   manager.resume(takeHandover(mod.Name), inRun ? positionOf(game) : undefined);
-  if (inRun) tracker.join();
+  if (inRun) tracker.onJoin();
   return callbacks;
 }
 

@@ -7,14 +7,15 @@ import type { Handover, RunPosition } from "./api";
 import { Feature, Scopes } from "./Feature";
 import { Lifecycle } from "./Lifecycle";
 import { Session } from "./Session";
+import { adoptRun } from "./storedRun";
 
 /**
  * Carries the state over a reload of the mod's code. What can be saved goes as text, so that the new
  * code migrates it and builds it from its own classes. The rest goes as it is.
  */
 export class Reload {
-  private handover?: Handover;
-  private isResuming = false;
+  /** From `resume` until the new code has registered its features. */
+  private resuming?: { readonly handover?: Handover };
 
   constructor(
     private readonly session: Session,
@@ -23,20 +24,17 @@ export class Reload {
 
   suspend(mayRunModCode: boolean): Handover {
     const { session, lifecycle } = this;
-    const { features, saver, disk, loaded } = session;
+    const { features, saver, disk, phase } = session;
+    const loaded = phase.file();
     session.events.muted = !mayRunModCode;
-    // A save function that refused a run would now be judging the menu.
-    const missed = lifecycle.flush(
-      false,
-      features.list.filter(({ wasRefused }) => !wasRefused || !session.inMenu),
-    );
+    const missed = lifecycle.flush();
 
-    const unwritten = session.carried ?? new SaveFile();
+    const unwritten = phase.carried() ?? new SaveFile();
     const unsaved: Handover["unsaved"] = {};
     const removedFields: Handover["removedFields"] = new LuaMap();
     for (const feature of features.list) {
       const { key, save, scopes } = feature;
-      const isMissed = missed.includes(feature) || feature.wasRefused || !session.sharesRun;
+      const isMissed = missed.includes(feature) || feature.wasRefused || !phase.sharesRun();
       const holdsStoredData = loaded !== undefined && save !== false && !feature.isBlocked;
       if (holdsStoredData && isMissed) saver.copy(feature, unwritten);
       unsaved[key] = {};
@@ -48,7 +46,7 @@ export class Reload {
     }
     return {
       wasLoaded: loaded !== undefined,
-      wasRunOver: lifecycle.isRunOver,
+      wasRunOver: phase.now().name === "ended",
       fileText: loaded === disk.file ? disk.text : undefined,
       unwritten: writeFile(unwritten),
       unsaved,
@@ -57,25 +55,25 @@ export class Reload {
   }
 
   resume(handover: Handover | undefined, position: RunPosition | undefined): void {
-    const { session, lifecycle } = this;
+    const { session } = this;
+    const { phase } = session;
     if (position === undefined && !handover?.wasLoaded) return;
-    this.handover = handover;
-    this.isResuming = true;
-    session.inMenu = position === undefined;
-    session.sharesRun = !handover?.wasRunOver;
+    this.resuming = { handover };
+    if (position !== undefined) phase.send({ name: "start" });
+    else if (handover!.wasRunOver) phase.send({ name: "forgetRun" });
     const file = session.disk.open();
     // After a rewind the run may be behind its own checkpoint, so only its name is compared.
     if (file !== undefined && position !== undefined)
-      lifecycle.adopt(file, true, { run: position.run });
+      adoptRun(file, { continued: true, position: { run: position.run } });
     session.fill(file, session.sharedScopes());
     // In the menu the slot may have changed.
-    if (handover?.wasLoaded && (!session.inMenu || handover.fileText === session.disk.text))
-      session.carried = readFile(handover.unwritten).file;
+    if (handover?.wasLoaded && (position !== undefined || handover.fileText === session.disk.text))
+      phase.send({ name: "carry", carried: readFile(handover.unwritten).file });
   }
 
   /** Gives a feature what no file can: `room`, and all of a feature that is never saved. */
   receive({ key, scopes }: Feature): void {
-    const { handover } = this;
+    const handover = this.resuming?.handover;
     const unsaved = handover?.unsaved[key];
     if (unsaved === undefined) return;
     handover!.unsaved[key] = undefined;
@@ -88,14 +86,13 @@ export class Reload {
 
   finish(): void {
     const { session } = this;
-    if (!this.isResuming) return;
+    if (this.resuming === undefined) return;
     this.forget();
     if (session.isImportDue()) session.ensureLoaded();
-    else if (session.loaded !== undefined) session.events.emit("afterLoad");
+    else if (session.phase.file() !== undefined) session.events.emit("afterLoad");
   }
 
   forget(): void {
-    this.isResuming = false;
-    this.handover = undefined;
+    this.resuming = undefined;
   }
 }

@@ -8,8 +8,10 @@ import { Events } from "./Events";
 import { Feature } from "./Feature";
 import { Features } from "./Features";
 import { Loader } from "./Loader";
+import { PhaseKeeper } from "./phase";
 import { runImporter } from "./runImporter";
 import { CaptureOptions, Saver } from "./Saver";
+import { adoptRun } from "./storedRun";
 
 const PERSISTENT_ONLY: readonly SavedScope[] = ["persistent"];
 
@@ -22,18 +24,10 @@ export class Session {
   readonly saver: Saver;
   readonly loader: Loader;
 
-  importer?: Importer;
-  /** Told when a file that could not be read at the start of the run opens after all. */
-  onLateLoad?: (this: void, file: SaveFile) => void;
-  inMenu = true;
-  /** The file whose data the features hold. Only that one may be written from them. */
-  loaded?: SaveFile;
-  /** After a reload of the code: the features whose live state was not in that file. */
-  carried?: SaveFile;
-  /** Whether the live `run` and `level` and those in the file are of the same run. */
-  sharesRun = true;
-  /** Set during a load or save, when the mod's own code must not start another. */
-  isBusy = false;
+  readonly phase = new PhaseKeeper();
+
+  private importer?: Importer;
+  private isLocked = false;
 
   constructor(host: Host) {
     this.events = new Events(host.log);
@@ -46,16 +40,29 @@ export class Session {
     this.loader = new Loader(this.features, this.classes, this.saver, this.events);
   }
 
+  setImporter(importer: Importer): void {
+    this.importer = importer;
+  }
+
+  /** True during a load or save, when the mod's own code must not start another. */
+  isBusy(): boolean {
+    return this.isLocked;
+  }
+
   savedFeatures(): Feature[] {
     return this.features.list.filter(({ save }) => save !== false);
   }
 
   /** Runs a load or save, unless one is under way. */
   exclusively(action: () => void): void {
-    if (this.isBusy) return;
-    this.isBusy = true;
+    if (!this.isLocked) this.locked(action);
+  }
+
+  private locked(action: () => void): void {
+    const wasLocked = this.isLocked;
+    this.isLocked = true;
     const [succeeded, thrown] = pcall(action);
-    this.isBusy = false;
+    this.isLocked = wasLocked;
     if (!succeeded) this.events.report(`a load or save failed: ${errorText(thrown)}`);
   }
 
@@ -64,69 +71,75 @@ export class Session {
     const features = this.savedFeatures();
     this.exclusively(() => {
       if (file !== undefined) {
-        if (this.importer !== undefined) runImporter(this.importer, file, this);
-        this.loader.migrate(file, features, this.inMenu);
+        if (this.importer !== undefined) runImporter(this.importer, file, features, this);
+        this.loader.migrate(file, features, this.phase.isInMenu());
       }
       this.features.reset(names, features);
       if (file !== undefined) this.loader.load(file, features, names);
-      if (file !== this.loaded) this.carried = undefined;
-      this.loaded = file;
+      this.phase.send({ name: "load", file });
     });
   }
 
   /** Gives its data to a feature that is registered after the load. */
   loadLate(feature: Feature): void {
-    const { loaded, carried, loader, isBusy } = this;
+    const { loader, phase } = this;
+    const [loaded, carried] = [phase.file(), phase.carried()];
     if (loaded === undefined || feature.save === false) return;
-    this.isBusy = false; // A subscriber may register a feature in the middle of a save.
-    this.exclusively(() => {
-      loader.migrate(loaded, [feature], this.inMenu);
+    // A subscriber may register a feature in the middle of a save.
+    this.locked(() => {
+      loader.migrate(loaded, [feature], this.phase.isInMenu());
       if (carried !== undefined && !feature.isBlocked) loader.migrate(carried, [feature], false);
       if (carried?.has(feature.key)) loader.load(carried, [feature], SAVED_SCOPES, loaded);
       else loader.load(loaded, [feature], this.sharedScopes());
       carried?.delete(feature.key);
     });
-    this.isBusy = isBusy;
   }
 
   /** The scopes that the live state and the file have in common. */
   sharedScopes(): readonly SavedScope[] {
-    return this.sharesRun ? SAVED_SCOPES : PERSISTENT_ONLY;
+    return this.phase.sharesRun() ? SAVED_SCOPES : PERSISTENT_ONLY;
   }
 
   /** The file of the current slot. In a run that cannot change, so it is not read again. */
   currentFile(): SaveFile | undefined {
     const { disk } = this;
-    return this.isBusy || (disk.file !== undefined && !this.inMenu) ? disk.file : disk.open();
+    return this.isLocked || (disk.file !== undefined && !this.phase.isInMenu())
+      ? disk.file
+      : disk.open();
   }
 
   /** The features stay as they are where the file could not be read. */
   load(file: SaveFile | undefined): void {
-    if (file === undefined || this.isBusy) return;
-    if (this.inMenu) this.sharesRun = true;
+    if (file === undefined || this.isLocked) return;
+    this.phase.send({ name: "showStoredRun" });
     this.fill(file, this.sharedScopes());
     this.events.emit("afterLoad");
   }
 
   /** The file that the features hold the data of, after loading it if they do not. */
   ensureLoaded(): SaveFile | undefined {
-    if (this.isBusy) return this.loaded;
+    if (this.isLocked) return this.phase.file();
     const file = this.currentFile();
-    if (file === undefined || (file === this.loaded && !this.isImportDue())) return file;
-    if (file === this.loaded) this.capture(!this.inMenu);
-    else if (this.loaded === undefined) this.keepEarlyChanges(file);
+    if (file === undefined || (file === this.phase.file() && !this.isImportDue())) return file;
+    if (file === this.phase.file()) this.capture(this.phase.isPastCheckpoint());
+    else if (this.phase.file() === undefined) this.keepEarlyChanges(file);
     this.load(file);
-    return this.loaded;
+    return this.phase.file();
   }
 
   /** Whether the file was loaded before the mod had passed its importer. */
   isImportDue(): boolean {
-    return this.importer !== undefined && this.loaded?.awaitsImport === true;
+    return this.importer !== undefined && this.phase.file()?.awaitsImport === true;
   }
 
   /** Changes made on top of defaults are kept, but never in the place of stored data. */
   private keepEarlyChanges(file: SaveFile): void {
-    if (!this.inMenu) this.onLateLoad?.(file);
+    const phase = this.phase.now();
+    // The file could not be read at the start of the run.
+    if ((phase.name === "starting" || phase.name === "playing") && phase.start !== undefined) {
+      file.revertToCheckpoint();
+      if (phase.name === "playing") adoptRun(file, phase.start);
+    }
     for (const feature of this.savedFeatures()) {
       const { key, scopes, formerKeys, migrations } = feature;
       for (const name of this.sharedScopes()) {
@@ -153,14 +166,18 @@ export class Session {
     }
   }
 
+  captureOptions(keepCheckpoint = this.phase.isPastCheckpoint()): CaptureOptions {
+    return { scopes: this.sharedScopes(), keepCheckpoint, inMenu: this.phase.isInMenu() };
+  }
+
   /** Puts the live state into the loaded file. Returns the features that it did not get whole. */
   capture(keepCheckpoint: boolean, features = this.features.list): Feature[] {
-    const { loaded, inMenu } = this;
+    const loaded = this.phase.file();
     let missed = features;
     if (loaded === undefined) return missed;
     this.exclusively(() => {
       this.events.emit("beforeSave");
-      const options: CaptureOptions = { scopes: this.sharedScopes(), keepCheckpoint, inMenu };
+      const options = this.captureOptions(keepCheckpoint);
       missed = [...missed].filter((feature) => !this.saver.capture(feature, loaded, options));
       if (this.disk.file === loaded) this.disk.touch();
     });
@@ -168,8 +185,8 @@ export class Session {
   }
 
   save(): void {
-    if (this.isBusy || this.ensureLoaded() === undefined) return;
-    this.capture(!this.inMenu);
+    if (this.isLocked || this.ensureLoaded() === undefined) return;
+    this.capture(this.phase.isPastCheckpoint());
     this.disk.write();
   }
 }

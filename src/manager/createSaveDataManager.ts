@@ -27,7 +27,7 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
       const method = value as (...args: unknown[]) => unknown;
       manager.set(name, (...args: unknown[]) => {
         const result = method(...args);
-        if (!session.isBusy) session.events.deliverProblems();
+        if (!session.isBusy()) session.events.deliverProblems();
         return result;
       });
     }
@@ -36,7 +36,7 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
 }
 
 function modMethods(session: Session, reload: Reload): SaveDataMethods {
-  const { features, classes, events, disk, loader } = session;
+  const { features, classes, events, disk, loader, phase } = session;
 
   return {
     saveDataManager(key: unknown, v: unknown, save?: unknown) {
@@ -44,11 +44,11 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
       session.loadLate(feature);
       reload.receive(feature);
       features.catchUpSnapshots(feature);
-      if (session.loaded !== undefined && feature.save !== false)
+      if (phase.file() !== undefined && feature.save !== false)
         events.emit("afterLoad", feature.key);
     },
     saveDataManagerLoad() {
-      if (!session.isBusy) session.load(disk.open());
+      if (!session.isBusy()) session.load(disk.open());
     },
     saveDataManagerSave: () => session.save(),
     saveDataManagerEnsureLoaded() {
@@ -63,14 +63,8 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
     },
     saveDataManagerRemove(key) {
       const feature = features.get(key);
-      const { loaded, inMenu } = session;
-      if (loaded !== undefined) {
-        session.saver.capture(feature, loaded, {
-          scopes: session.sharedScopes(),
-          keepCheckpoint: !inMenu,
-          inMenu,
-        });
-      }
+      const file = phase.file();
+      if (file !== undefined) session.saver.capture(feature, file, session.captureOptions());
       features.remove(feature);
     },
     saveDataManagerDelete(given) {
@@ -78,7 +72,7 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
       const feature = features.find(key);
       const file = session.ensureLoaded();
       for (const storedKey of [key, ...(feature?.formerKeys ?? [])]) file?.delete(storedKey);
-      session.carried?.delete(key);
+      phase.carried()?.delete(key);
       if (feature !== undefined) {
         feature.isBlocked = false;
         features.reset(SAVED_SCOPES, [feature]);
@@ -99,7 +93,7 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
     },
     saveDataManagerImport(importer) {
       if (typeof importer !== "function") fail("saveDataManagerImport needs a function.");
-      session.importer = importer;
+      session.setImporter(importer);
     },
     saveDataManagerOn: (event, subscriber) => events.on(event, subscriber as () => void),
     saveDataManagerProblems: () => [...events.problems],
@@ -111,7 +105,7 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
     saveDataManagerSetGlobal() {
       (_G as unknown as Table).set("g", features.live);
     },
-    saveDataManagerInMenu: () => session.inMenu,
+    saveDataManagerInMenu: () => phase.isInMenu(),
     saveDataManagerLogSubscribers() {
       events.log(`features (${features.list.length}):`);
       for (const key of features.keys()) events.log(`- ${key}`);
@@ -120,12 +114,12 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
 }
 
 function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): GameEvents {
-  const { features, events, disk } = session;
+  const { features, events, disk, phase } = session;
 
   return {
     startRun(continued, position, tentative = false) {
       reload.forget();
-      return lifecycle.startRun(continued, position, tentative);
+      return lifecycle.startRun({ continued, position }, tentative);
     },
     newFloor: () => lifecycle.newFloor(),
     newRoom() {
@@ -141,16 +135,17 @@ function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): Gam
     checkpoint: (position) => lifecycle.checkpoint(position),
     exitRun: (canContinue, position) => lifecycle.exitRun(canContinue, position),
     flush(isLeaving = false) {
-      lifecycle.flush(isLeaving);
+      if (isLeaving) lifecycle.flushExit();
+      else lifecycle.flush();
     },
     returnToRun() {
-      session.inMenu = false;
+      if (phase.isInMenu()) phase.send({ name: "start" });
     },
     selectSlot(slot) {
       disk.slot = slot;
-      if (!session.inMenu) return;
+      if (!phase.isInMenu()) return;
       const file = disk.open();
-      if (file !== session.loaded) session.load(file);
+      if (file !== phase.file()) session.load(file);
     },
     suspend: (mayRunModCode) => reload.suspend(mayRunModCode),
     resume: (handover, position) => reload.resume(handover, position),

@@ -4,12 +4,24 @@ import { parseJson } from "../format/parse";
 import { SAVED_SCOPES, SaveFile } from "../format/SaveFile";
 import { errorText } from "../values/tables";
 import type { Importer } from "./api";
-import { Scopes, storedKeyOf } from "./Feature";
-import type { Session } from "./Session";
+import { Events } from "./Events";
+import { Feature, Scopes, storedKeyOf } from "./Feature";
+import { Features } from "./Features";
+import { Saver } from "./Saver";
+
+interface Parts {
+  readonly features: Features;
+  readonly saver: Saver;
+  readonly events: Events;
+}
 
 /** Hands a file in the mod's own old format to the importer, and stores what that fills in. */
-export function runImporter(importer: Importer, file: SaveFile, session: Session): void {
-  const features = session.savedFeatures();
+export function runImporter(
+  importer: Importer,
+  file: SaveFile,
+  features: readonly Feature[],
+  parts: Parts,
+): void {
   // The mod's format may look like isaacscript-common's, but then it names none of the features.
   const isDue =
     file.awaitsImport ||
@@ -19,12 +31,12 @@ export function runImporter(importer: Importer, file: SaveFile, session: Session
   if (text === undefined) return;
 
   file.awaitsImport = false;
-  session.features.reset(SAVED_SCOPES, features);
+  parts.features.reset(SAVED_SCOPES, features);
   const decoded = toUtf8(text);
   const tree = parseJson(decoded);
   const [succeeded, thrown] = pcall(importer, decoded, tree === undefined ? tree : toPlain(tree));
   if (!succeeded) {
-    session.events.report(
+    parts.events.report(
       `the importer threw, and the old file is in saveDataManagerKeptTexts(): ${errorText(thrown)}`,
     );
   }
@@ -34,6 +46,6 @@ export function runImporter(importer: Importer, file: SaveFile, session: Session
     for (const name of SAVED_SCOPES) {
       if (feature.scopes[name]?.holdsDefaults() === false) filled[name] = feature.scopes[name];
     }
-    session.saver.copy(feature, file, filled);
+    parts.saver.copy(feature, file, filled);
   }
 }
