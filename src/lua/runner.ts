@@ -1,14 +1,14 @@
 // The entry of dist/runner.lua: what `savescope test` calls inside Lua.
+import { createGameApi } from "../testing/api/index";
 import * as testing from "../testing/index";
 import { host } from "../testing/host";
-import { valueClasses } from "../testing/userdata";
 import { errorText } from "../values/tables";
 import { printable } from "../values/text";
 
 const loaded = (_G as unknown as { package: { loaded: Record<string, unknown> } }).package.loaded;
 loaded["savescope.testing"] = loaded["savescope/testing"] = testing;
 // isaac-typescript-definitions makes BitSet128s as it loads, which is before any launch.
-setmetatable(_G, { __index: valueClasses("repentance") });
+setmetatable(_G, { __index: createGameApi({}, "repentance", () => undefined).globals });
 
 const HINTS = [
   ["(local 'self')", "In Lua, call a method with a colon."],

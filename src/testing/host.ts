@@ -14,9 +14,18 @@ export interface TestHost {
   errorLists: string[][];
   /** The log of each of those launches. */
   logs: string[][];
+  /** The members of the game's API that were called in them, and only gave a quiet value. */
+  unmodelled: LuaSet<string>;
 }
 
 const globals = _G as unknown as { __savescopeTest?: TestHost };
-globals.__savescopeTest ??= { mods: [], specs: [], groups: [], errorLists: [], logs: [] };
+globals.__savescopeTest ??= {
+  mods: [],
+  specs: [],
+  groups: [],
+  errorLists: [],
+  logs: [],
+  unmodelled: new LuaSet(),
+};
 
 export const host = globals.__savescopeTest;

@@ -11,6 +11,13 @@ const STANDARD =
 /** Compiled once, as tests launch the same mod many times. */
 const bytecode = new LuaMap<string, string>();
 
+const modChunkNames = new LuaSet<string>();
+
+/** Whether the function at a level of the caller's stack is from a mod's file, and not a spec. */
+export function isModCode(level: number): boolean {
+  return modChunkNames.has(debug.getinfo(level + 1, "S")?.source ?? "");
+}
+
 /** The globals and the module system that mods share. */
 export class Sandbox {
   readonly globals: Globals = {};
@@ -34,6 +41,7 @@ export class Sandbox {
   runFile(mod: ModSource | undefined, path: string): unknown {
     const source = mod?.files?.[path] ?? error(`module '${path}' not found`, 3);
     if (!bytecode.has(source)) {
+      modChunkNames.add(`@${path}`);
       const [chunk, problem] = load(source, `@${path}`, "t");
       bytecode.set(source, string.dump(chunk ?? error(problem!, 0)));
     }

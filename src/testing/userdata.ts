@@ -10,7 +10,7 @@ export type Hazard = (this: void, message: string) => void;
 
 const UNRECORDED: Hazard = () => undefined;
 
-function crash(hazard: Hazard, what: string): never {
+export function crash(hazard: Hazard, what: string): never {
   const message = `the game crashed: ${what}`;
   hazard(message);
   error(message, 3);
@@ -26,12 +26,20 @@ export function stateOf<State = Numbers>(userdata: object): State {
   return states.get(userdata) as State;
 }
 
-function float32(value: number): number {
+export function float32(value: number): number {
   return string.unpack("f", string.pack("f", value))[0] as number;
 }
 
-function integer(value: number): number {
+export function integer(value: number): number {
   return math.tointeger(value) ?? error("number has no integer representation", 3);
+}
+
+/** Real userdata, which behaves as the game's does towards `type` and `pairs`. */
+export function newUserdata(metatable: object, state: object): object {
+  // The only way to make a userdata without C.
+  const [, userdata] = debug.getupvalue(string.gmatch("", "") as never, 3);
+  states.set(userdata as object, state as Fields);
+  return debug.setmetatable(userdata, metatable as never) as object;
 }
 
 /** Returns a maker of real userdata, which behaves as the game's does towards `type` and `pairs`. */
@@ -59,12 +67,7 @@ export function defineClass(
   for (const [key, method] of pairs(methods)) {
     if (string.sub(key, 1, 2) === "__") metatable[key] = method;
   }
-  return (fields) => {
-    // The only way to make a userdata without C.
-    const [, userdata] = debug.getupvalue(string.gmatch("", "") as never, 3);
-    states.set(userdata as object, fields);
-    return debug.setmetatable(userdata, metatable as never) as object;
-  };
+  return (fields) => newUserdata(metatable, fields);
 }
 
 /** Accepts any method and does nothing: for sounds, fonts and sprites. */
