@@ -48,6 +48,8 @@ export class SaveFile {
   position?: StoredPosition;
   /** What another library of the same mod has saved. */
   guest?: string;
+  /** The members that another library has put into the file itself: JSON text by name. */
+  others = new LuaMap<string, string>();
   /** The whole of a file that was in some other format. */
   foreignText?: string;
   /** Whether the mod's importer has yet to see that file. */

@@ -16,8 +16,10 @@ export function toUtf8(bytes: string): string {
   if (string.sub(bytes, 1, 3) === UTF8_BOM) return string.sub(bytes, 4);
   const marked = UTF16_ORDERS[string.sub(bytes, 1, 2)];
   if (marked !== undefined) return fromUtf16(bytes, marked, 3);
-  if (string.find(bytes, "^[%s{]\0[^\0]\0")[0] !== undefined) return fromUtf16(bytes, "<I2", 1);
-  if (string.find(bytes, "^\0[%s{]\0[^\0]")[0] !== undefined) return fromUtf16(bytes, ">I2", 1);
+  if (string.find(bytes, "^[ \t\r\n{]\0[^\0]\0")[0] !== undefined)
+    return fromUtf16(bytes, "<I2", 1);
+  if (string.find(bytes, "^\0[ \t\r\n{]\0[^\0]")[0] !== undefined)
+    return fromUtf16(bytes, ">I2", 1);
   return bytes;
 }
 

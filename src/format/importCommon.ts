@@ -1,3 +1,4 @@
+import { toNumber } from "../values/locale";
 import { fieldsOf, sortedKeys } from "../values/tables";
 import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL, stringify } from "./json";
 import { Member } from "./members";
@@ -74,7 +75,7 @@ function keysOf(source: JsonTable): [key: number | string, name: string][] {
   const numbers: [number, string][] = [];
   const strings: [string, string][] = [];
   for (const name of sortedKeys(source as LuaMap<string, Json>)) {
-    const number = source.has(NUMBER_KEYS) ? tonumber(name) : undefined;
+    const number = source.has(NUMBER_KEYS) ? toNumber(name) : undefined;
     if (number !== undefined) numbers.push([number, name]);
     else if (!MARKS.includes(name)) strings.push([name, name]);
   }

@@ -1,3 +1,4 @@
+import { formatFloat } from "../values/locale";
 import { fieldsOf, isInteger, sortedKeys } from "../values/tables";
 import { escapeStrayBytes, isUtf8 } from "../values/text";
 
@@ -38,10 +39,10 @@ export function quote(text: string): string {
 
 /** Digits that read back as this same finite float, and never as an integer. */
 export function floatText(value: number): string {
-  if (value % 1 === 0) return format(value < 1e17 && value > -1e17 ? "%.1f" : "%.17g", value);
+  if (value % 1 === 0) return formatFloat(value < 1e17 && value > -1e17 ? "%.1f" : "%.17g", value);
   // 17 digits always do, but would spell 0.1 as 0.10000000000000001.
-  const isShort = value < 1e9 && value > -1e9 && Math.floor(value * 1e6 + 0.5) / 1e6 === value;
-  return format(isShort ? "%.15g" : "%.17g", value);
+  const isShort = value < 1e9 && value > -1e9 && Math.floor(value * 1e6 + 1 / 2) / 1e6 === value;
+  return formatFloat(isShort ? "%.15g" : "%.17g", value);
 }
 
 export function stringify(root: Json): string {

@@ -1,4 +1,4 @@
-import { Json } from "./json";
+import { isObject, Json } from "./json";
 import { keyAt, skipBlanks, valueAt } from "./parse";
 
 /** One `"name": value` at the top of the file. */
@@ -31,7 +31,24 @@ const MEMBER_WORDS: Record<string, true | undefined> = {
 };
 
 export function isOwnName(name: string): boolean {
-  return MEMBER_WORDS[string.match(name, "^%$(%a+)")[0] ?? ""] === true;
+  return MEMBER_WORDS[string.match(name, "^%$([a-zA-Z]+)")[0] ?? ""] === true;
+}
+
+/** Whether a member is another library's, and not one of ours whose `$` was lost or displaced. */
+export function isAnothers({ name, value }: Member, members: readonly Member[]): boolean {
+  if (string.sub(name, 1, 1) === "$") return false;
+  for (const start of $range(1, 3)) {
+    const [word, rest] = string.match(name, "^([a-zA-Z]+)(.*)", start);
+    if (MEMBER_WORDS[word ?? ""] === undefined) continue;
+    if (string.find(rest, "^[.0-9a-z]*:")[0] !== undefined) return false;
+    const looksOurs =
+      word === "savescope" ||
+      word === "awaitsImport" ||
+      (word === "guest" && typeof value === "string") ||
+      (word === "position" && isObject(value) && value.has("run"));
+    if (rest === "" && looksOurs) return members.some((other) => other.name === `$${word}`);
+  }
+  return true;
 }
 
 /** Splits a file into its members, as many as are whole. Undefined where it nests too deep. */
@@ -65,7 +82,7 @@ function memberAt(text: string, at: number): LuaMultiReturn<[Member | undefined,
 /** Parses from each member's name to the next, so that damage cannot spread and time is linear. */
 function salvage(text: string, breaksAt: number): Members | undefined {
   const candidates: number[] = [];
-  for (const [at, word] of string.gmatch(text, '()"%$(%a+)')) {
+  for (const [at, word] of string.gmatch(text, '()"%$([a-zA-Z]+)')) {
     if (MEMBER_WORDS[word] === true) candidates.push(at as unknown as number);
   }
   const slice = (starts: number[], index: number) =>
@@ -78,7 +95,7 @@ function salvage(text: string, breaksAt: number): Members | undefined {
   const members: Member[] = [];
   const leftovers: string[] = [];
   function leave(rest: string): void {
-    if (string.find(rest, "[^%s,{}]")[0] !== undefined) leftovers.push(rest);
+    if (string.find(rest, "[^ \t\r\n,{}]")[0] !== undefined) leftovers.push(rest);
   }
   leave(string.sub(text, 1, (starts[0] ?? 0) - 1));
   for (const index of $range(0, starts.length - 1)) {

@@ -1,3 +1,4 @@
+import { toNumber } from "../values/locale";
 import { EMPTY_ARRAY, Json, JsonTable, NULL } from "./json";
 import { MAX_READ_DEPTH } from "./limits";
 import { Tag } from "./tags";
@@ -10,8 +11,8 @@ export type Failure = "malformed" | "too deep";
 
 const { byte, find, gmatch, sub } = string;
 const isFound = find as unknown as (text: string, part: string, at: number, plain: true) => boolean;
-/** It skips blanks, and takes a few forms that JSON lacks. */
-const toNumber = tonumber;
+/** It skips blanks, and takes a few forms that JSON lacks. In some locales it refuses a point. */
+const quickNumber = tonumber;
 const capture = string.match as unknown as (
   text: string,
   pattern: string,
@@ -26,6 +27,7 @@ const positionAfter = string.match as unknown as (
 const enum Byte {
   Quote = 34,
   Backslash = 92,
+  CloseArray = 93,
   CloseObject = 125,
 }
 
@@ -42,8 +44,8 @@ const captureElement = string.match as unknown as (
   at: number,
 ) => LuaMultiReturn<[word: string, following: string, after: number]>;
 
-const FIELD = '^"([^"\\\0]*)":([^,}"{%[]*)(.?)()';
-const ELEMENT = '^([^,%]"{%[]*)(.?)()';
+const FIELD = '^"([^"\\\0]*)":([0-9a-z. -]*)(.?)()';
+const ELEMENT = "^([0-9a-z. -]*)(.?)()";
 const SEPARATOR = "^[ \t\r\n]*(.?)()";
 const SEPARATORS: Record<number, string | undefined> = { 44: ",", 93: "]", 125: "}" };
 const WORDS: Record<string, Json | undefined> = { true: true, false: false, null: NULL };
@@ -81,8 +83,8 @@ function parseValue(at: number, depth: number): Parsed<Json> {
   const parse = BY_OPENER[sub(text, at, at)];
   if (parse !== undefined) return parse(at, depth);
 
-  const [word, after] = capture(text, "^([%w.+-]*)()", at);
-  if (word !== "") return $multi(toNumber(word) ?? WORDS[word!] ?? malformed(), after);
+  const [word, after] = capture(text, "^([0-9a-zA-Z.+-]*)()", at);
+  if (word !== "") return $multi(WORDS[word!] ?? toNumber(word!) ?? malformed(), after);
   const start = positionAfter(text, BLANKS, at);
   if (start === at) malformed();
   return parseValue(start, depth);
@@ -99,7 +101,7 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
     let key = plainKey;
     let separator = following;
     let value =
-      separator === "," || separator === "}" ? (toNumber(word) ?? WORDS[word]) : undefined;
+      separator === "," || separator === "}" ? (quickNumber(word) ?? WORDS[word]) : undefined;
     if (value !== undefined) {
       at = after;
     } else {
@@ -135,13 +137,18 @@ function parseArray(at: number, depth: number): Parsed<JsonTable> {
     const [word, following, after] = captureElement(text, ELEMENT, at);
     let separator: string | undefined = following;
     let value =
-      separator === "," || separator === "]" ? (toNumber(word) ?? WORDS[word]) : undefined;
+      separator === "," || separator === "]" ? (quickNumber(word) ?? WORDS[word]) : undefined;
     if (value !== undefined) {
       at = after;
-    } else if (separator === "]" && positionAfter(text, BLANKS, at) === after - 1) {
-      return $multi(length > 1 ? array : EMPTY_ARRAY, after);
     } else {
-      [value, at] = ((word === "" && BY_OPENER[following]) || parseValue)(at, depth);
+      const parse = word === "" && BY_OPENER[following];
+      if (!parse) {
+        at = positionAfter(text, BLANKS, at);
+        // Reached by an empty array and after a trailing comma.
+        if (byte(text, at) === Byte.CloseArray)
+          return $multi(length > 1 ? array : EMPTY_ARRAY, at + 1);
+      }
+      [value, at] = (parse || parseValue)(at, depth);
       separator = SEPARATORS[byte(text, at) ?? 0];
       if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
       else at++;
@@ -158,7 +165,7 @@ function splitNumbers(list: string): JsonTable | undefined {
   const array: JsonTable = new LuaTable();
   let length = 0;
   for (const [digits] of gmatch(`${list},`, "([^,]*),")) {
-    const number = toNumber(digits);
+    const number = quickNumber(digits);
     if (number === undefined) return undefined;
     length++;
     array.set(length, number);
@@ -213,7 +220,7 @@ function unescape(at: number): Parsed<string> {
 
 function codeUnit(at: number): number | undefined {
   const [hex] = capture(text, "^\\u(%x%x%x%x)", at);
-  return hex === undefined ? undefined : toNumber(hex, 16);
+  return hex === undefined ? undefined : tonumber(hex, 16);
 }
 
 export function joinSurrogates(high: number, low: number): number {
@@ -253,9 +260,10 @@ export function keyAt(source: string, at: number): Attempt<string> {
   return attempt(source, parseKey, at);
 }
 
-/** As much as is left of a string whose inside starts at a position. */
-export function brokenStringAt(source: string, at: number): string {
-  return attempt(source, unescape, at)[0] ?? "";
+/** As much as is left of a string whose inside starts at a position, and where that ends. */
+export function brokenStringAt(source: string, at: number): Parsed<string> {
+  const [inside, stop] = attempt(source, unescape, at);
+  return $multi(inside!, stop as number);
 }
 
 export function skipBlanks(source: string, at: number): number {

@@ -4,7 +4,7 @@ import { importCommonSave } from "./importCommon";
 import { isObject, JsonTable, quote } from "./json";
 import type { KeptText } from "./KeptText";
 import { MAX_BYTES, MAX_DEPTH } from "./limits";
-import { isOwnName, Member, readMembers } from "./members";
+import { isAnothers, isOwnName, Member, readMembers } from "./members";
 import { brokenStringAt, skipBlanks } from "./parse";
 import { CHECKPOINTS, FORMAT_VERSION, SaveFile, Section, StoredPosition } from "./SaveFile";
 
@@ -14,6 +14,8 @@ export type Reading =
       readonly origin: "empty" | "savescope" | "isaacscript-common" | "foreign";
       /** Where a savescope file first makes no sense, if it does. */
       readonly damage?: string;
+      /** Of a text that is not savescope's but one whole JSON object: JSON text by name. */
+      readonly members?: LuaMap<string, string>;
     }
   | {
       readonly file?: undefined;
@@ -42,9 +44,11 @@ export function readFile(bytes: string): Reading {
     file.foreignText = bytes;
     file.kept.add({ reason: "foreign", text: bytes });
     file.isFromCommon = breaksAt === undefined && importCommonSave(members, file);
-    if (file.isFromCommon) return { file, origin: "isaacscript-common" };
-    file.awaitsImport = true;
-    return { file, origin: "foreign" };
+    file.awaitsImport = !file.isFromCommon;
+    const texts = new LuaMap<string, string>();
+    for (const member of members) texts.set(member.name, member.text);
+    const origin = file.isFromCommon ? "isaacscript-common" : "foreign";
+    return { file, origin, members: breaksAt === undefined ? texts : undefined };
   }
 
   const version = members.find(({ name }) => name === "$savescope")?.value;
@@ -54,6 +58,10 @@ export function readFile(bytes: string): Reading {
   let damage =
     breaksAt === undefined ? undefined : `the JSON breaks near line ${lineOf(text, breaksAt)}`;
   for (const member of members) {
+    if (isAnothers(member, members)) {
+      file.others.set(member.name, member.text);
+      continue;
+    }
     if (addMember(file, member)) continue;
     const name = quote(member.name);
     leftovers.push(`${name}:${member.text}`);
@@ -76,7 +84,7 @@ function lineOf(text: string, at: number): number {
 }
 
 function addMember(file: SaveFile, { name, value, text }: Member): boolean {
-  const [word, qualifiers, key] = string.match(name, "^%$(%a+)([^:]*):(.*)$");
+  const [word, qualifiers, key] = string.match(name, "^%$([a-zA-Z]+)([^:]*):(.*)$");
   const records = file.sections[word as Section] as SaveFile["sections"][Section] | undefined;
   if (records !== undefined) {
     const loose = string.sub(qualifiers, -6) === ".loose";
@@ -93,7 +101,9 @@ function addMember(file: SaveFile, { name, value, text }: Member): boolean {
   } else if (name === "$guest" && typeof value === "string") {
     file.guest = value;
   } else if (name === "$awaitsImport") {
-    file.awaitsImport = value === true;
+    // The old file itself stands here where it is too long for a kept text.
+    if (typeof value === "string") file.foreignText = value;
+    file.awaitsImport = value === true || typeof value === "string";
   } else {
     return name === "$savescope";
   }
@@ -127,10 +137,10 @@ function toPosition(node: JsonTable): StoredPosition | undefined {
 
 /** A kept text that was itself damaged is unwrapped, or each new cut would nest it once more. */
 function keepLeftover(file: SaveFile, leftover: string): void {
-  const [start, end] = string.find(leftover, '"%$text"%s*:%s*"');
+  const [start, end] = string.find(leftover, '"%$text"[ \t\r\n]*:[ \t\r\n]*"');
   const before = string.sub(leftover, 1, (start ?? 0) - 1);
   if (string.sub(before, 1, 6) !== '"$kept') file.kept.add({ reason: "damaged", text: before });
   if (end !== undefined) {
-    file.kept.add({ reason: "damaged", text: brokenStringAt(leftover, end + 1), cut: true });
+    file.kept.add({ reason: "damaged", text: brokenStringAt(leftover, end + 1)[0], cut: true });
   }
 }

@@ -1,3 +1,4 @@
+import { formatFloat } from "../values/locale";
 import { floatText, quote } from "./json";
 import { keyToName, numberText, Tag } from "./tags";
 
@@ -60,7 +61,7 @@ const float64Text = remembering(floatText);
 /** Nine digits are enough for a number that will be rounded to 32 bits again. */
 export const float32Text = remembering((value) => {
   const whole = math.tointeger(value);
-  return whole === undefined ? string.format("%.9g", value) : scalarText(whole)!;
+  return whole === undefined ? formatFloat("%.9g", value) : scalarText(whole)!;
 });
 
 /** The JSON of a boolean, number, string or nil. Undefined for anything else. */

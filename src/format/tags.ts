@@ -1,3 +1,4 @@
+import { toNumber } from "../values/locale";
 import { isInteger } from "../values/tables";
 import { floatText } from "./json";
 
@@ -19,6 +20,8 @@ export const enum Tag {
   Id = "$id",
   Ref = "$ref",
   Patch = "$patch",
+  /** Stands for a damaged value, and holds its text. */
+  Lost = "$lost",
 }
 
 const NAMED: Record<string, number | boolean | undefined> = {
@@ -37,7 +40,7 @@ export function numberText(value: number): string {
 }
 
 export function fromScalarText(text: string): number | boolean | undefined {
-  return NAMED[text] ?? tonumber(text);
+  return NAMED[text] ?? toNumber(text);
 }
 
 /** The name of a field in a JSON object. Undefined for a key that is itself an object. */

@@ -2,7 +2,7 @@ import { listEntries } from "./layout";
 import { Cells, fieldsOf, sequenceLength, Table } from "./tables";
 import { DEFAULT_FIELD, FACTORY_FIELD } from "./factories";
 import { Shape, Shapes } from "./Shapes";
-import { printable } from "./text";
+import { printable, shownNumber } from "./text";
 import type { Part } from "./ValueType";
 
 const MAX_LEVELS = 64;
@@ -14,14 +14,16 @@ export function describe(label: string, root: unknown, shapes: Shapes): string[]
 
   function brief(value: unknown): string {
     if (typeof value === "string") return `"${string.gsub(value, '["\\]', "\\%0")[0]}"`;
-    if (typeof value === "number") return numberText(value);
+    if (typeof value === "number") return shownNumber(value);
     if (value === undefined || typeof value === "boolean") return tostring(value);
     const shape = shapes.of(value);
     const { valueType, name } = shape;
     if (valueType !== undefined) {
       const parts: Part[] = [];
       valueType.read(value, parts);
-      const texts = parts.map((part) => (valueType.float32 ? tostring(part) : brief(part)));
+      const texts = parts.map((part) =>
+        valueType.float32 && typeof part === "number" ? shownNumber(part, true) : brief(part),
+      );
       return `${name}(${texts.join(", ")})`;
     }
     if (shape.kind === "opaque") return `<${name}>`;
@@ -69,10 +71,4 @@ export function describe(label: string, root: unknown, shapes: Shapes): string[]
 
   show(`${label}: `, root, 0);
   return lines;
-}
-
-function numberText(value: number): string {
-  if (value !== value) return "NaN";
-  const short = tostring(value);
-  return tonumber(short) === value ? short : string.format("%.17g", value);
 }

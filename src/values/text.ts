@@ -1,3 +1,5 @@
+import { formatFloat, toNumber } from "./locale";
+
 const CONTINUATION = string.char(0x80, 0x2d, 0xbf);
 
 /** Matches one byte above 127 and the bytes that may continue it as UTF-8. */
@@ -40,12 +42,24 @@ export function printable(text: string): string {
   return safe;
 }
 
+/** A number for people to read. Unless it may be rounded, it has every digit that it needs. */
+export function shownNumber(value: number, mayRound = false): string {
+  if (value !== value) return "NaN";
+  if (math.type(value) === "integer" || value - value !== 0) return tostring(value);
+  const short = formatFloat("%.14g", value);
+  if (!mayRound && toNumber(short) !== value) return formatFloat("%.17g", value);
+  return string.find(short, "[.e]")[0] === undefined ? `${short}.0` : short;
+}
+
 /** One step of a path, such as `.coins`, `[3]` or `["two words"]`. */
 export function pathStep(key: unknown): string {
   if (typeof key === "string") {
-    return string.match(key, "^[%a_][%w_]*$")[0] === undefined ? `["${key}"]` : `.${key}`;
+    return string.match(key, "^[a-zA-Z_][a-zA-Z0-9_]*$")[0] === undefined
+      ? `["${key}"]`
+      : `.${key}`;
   }
-  return typeof key === "number" || typeof key === "boolean" ? `[${key}]` : `[a ${type(key)}]`;
+  if (typeof key === "number") return `[${shownNumber(key)}]`;
+  return typeof key === "boolean" ? `[${key}]` : `[a ${type(key)}]`;
 }
 
 /** The path made of the first `level` keys, without its middle where it is very long. */
