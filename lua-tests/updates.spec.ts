@@ -241,7 +241,7 @@ describe("migrations", () => {
   });
 
   it("never touch a file of a newer format", () => {
-    const save = '{"$savescope":2,"$persistent:f":{"gold":5}}';
+    const save = '{"$savescope":3,"$persistent:f":{"gold":5}}';
     const t = bootFeature(gold, { save });
     t.game.startRun();
     assertEqual(t.v, gold());
@@ -250,7 +250,7 @@ describe("migrations", () => {
     t.game.relaunch();
     t.game.startRun();
     assertEqual(t.game.readSave(), save);
-    assertContains(t.game.log, "has format 2, from a newer savescope");
+    assertContains(t.game.log, "has format 3, from a newer savescope");
   });
 
   it("and renames keep the checkpoint for a continue after a crash", () => {

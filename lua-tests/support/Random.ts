@@ -6,8 +6,12 @@ export class Random {
 
   /** 32 random bits. */
   bits(): number {
-    this.state = this.state * 0x5851f42d + 0x14057b7f;
-    return ((this.state ^ (this.state >>> 29)) * 0x2545f491) >>> 32;
+    // `>>>` compiles to a shift of the low 32 bits alone, so everything stays within those.
+    this.state = (this.state + 0x9e3779b9) & 0xffffffff;
+    let bits = this.state;
+    bits = ((bits ^ (bits >>> 16)) * 0x21f0aaad) & 0xffffffff;
+    bits = ((bits ^ (bits >>> 15)) * 0x735a2d97) & 0xffffffff;
+    return bits ^ (bits >>> 15);
   }
 
   below(limit: number): number {

@@ -117,11 +117,40 @@ export function generate(seed: number, lib: Lib): any {
   return value(4);
 }
 
+/**
+ * Two to five objects that refer to one another in any direction. `generate` refers only to what it
+ * has made before, and seldom.
+ */
+export function generateGraph(seed: number, _lib: Lib): any {
+  const random = new Random(seed);
+  const nodes: any[] = [];
+  const count = 2 + random.below(4);
+  while (nodes.length < count)
+    nodes.push(random.pick([{}, {}, {}, new Pet(), new Map(), new Bag()]));
+  const item = () => (random.chance(3) ? random.pick(STRINGS) : random.pick(nodes));
+  const list = () => [item(), item(), item()].slice(random.below(3));
+
+  for (const node of nodes) {
+    const isList = getmetatable(node) === undefined && random.chance(3);
+    for (const index of $range(1, 1 + random.below(3))) {
+      const value = random.pick<() => any>([
+        item,
+        list,
+        () => ({ inner: list() }),
+        () => new Set(list()),
+      ])();
+      if (node instanceof Map) node.set(random.chance(3) ? item() : index, value);
+      else node[isList ? index : random.pick(["name", "toys", "near"])] = value;
+    }
+  }
+  return random.chance(2) ? nodes : nodes[0];
+}
+
 /** A mod whose defaults are random too. */
-export function bootRandom(seed: number) {
+export function bootRandom(seed: number, make = generate) {
   return bootFeature((lib, mod) => {
     mod.saveDataManagerRegisterClass(Pet, Bag, Tags);
-    return { run: { value: generate(seed, lib) } };
+    return { run: { value: make(seed, lib) } };
   });
 }
 

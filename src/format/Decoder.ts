@@ -242,12 +242,6 @@ export class Decoder {
     const target = this.claim(node, "object", current, level);
     if (target === KEEP) return KEEP;
     const oldCount = target === undefined ? 0 : sequenceLength(target);
-    if (target !== undefined && oldCount === 0 && next(target)[0] !== undefined) {
-      // isaacscript-common writes an empty object as [].
-      if (count === 0) return target;
-      if (!this.loose)
-        return this.reject(node, level, "was saved as an array and now has named fields");
-    }
 
     const array: Table = target ?? new LuaTable();
     for (const index of $range(1, count)) {

@@ -3,7 +3,7 @@ import { Json, stringify } from "./json";
 import { KeptTexts } from "./KeptTexts";
 import { parseJson } from "./parse";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export type SavedScope = "persistent" | "run" | "level";
 export const SAVED_SCOPES: readonly SavedScope[] = ["persistent", "run", "level"];
