@@ -5,6 +5,8 @@ export { MetadataMap } from "./collections/MetadataMap";
 export type { MetadataEntry } from "./collections/MetadataMap";
 export { TotalMap } from "./collections/TotalMap";
 export type { KeptText } from "./format/KeptText";
+export { createDeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
+export type { DeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export * from "./isaac/freeFunctions";
 export { deepCopy, initSaveDataManager } from "./isaac/init";
 export type { SaveDataMod } from "./isaac/types";

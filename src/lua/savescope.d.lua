@@ -141,6 +141,11 @@ function savescope.initSaveDataManager(mod) end
 ---@return savescope.Mod
 function savescope.createSaveDataManager(host) end
 
+---The MenuProvider for Dead Sea Scrolls' dssmenucore.init. Its settings are saved as the feature "deadSeaScrolls".
+---@param mod table The mod that initSaveDataManager returns.
+---@return table<string, function>
+function savescope.createDeadSeaScrollsProvider(mod) end
+
 ---A copy of anything that can be saved.
 ---@generic T
 ---@param value T
