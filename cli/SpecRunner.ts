@@ -8,6 +8,12 @@ export interface Spec {
   run(): string | undefined;
 }
 
+export interface Outcome {
+  readonly name: string;
+  readonly hasPassed: boolean;
+  readonly details: string[];
+}
+
 /** The Lua files under a folder, as paths with forward slashes from that folder. */
 export function luaFilesIn(folder: string, prefix = ""): string[] {
   const files = readdirSync(path.join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
@@ -50,6 +56,18 @@ export class SpecRunner {
     return (names === "" ? [] : names.split("\n")).map((name) => {
       const index = String(this.count++);
       return { name, run: () => this.machine.call("runSpec", index).toString() || undefined };
+    });
+  }
+
+  /** Plays the mods through a short run and a continue. Returns the outcome of each step. */
+  smokeRun(edition = ""): Outcome[] {
+    const steps = this.machine
+      .call("runSmoke", edition)
+      .toString()
+      .split(/\n(?! )/);
+    return steps.map((step) => {
+      const [head, ...details] = step.split("\n ");
+      return { name: `smoke run: ${head.slice(1)}`, hasPassed: head[0] === "+", details };
     });
   }
 

@@ -49,7 +49,12 @@ program
     new Option("--lua <version>", "one version of Lua instead of both").choices(LUA_VERSIONS),
   )
   .option("--grep <text>", "only the specs whose name has this text")
-  .addHelpText("after", "\nExits with 1 where a spec fails, and with 2 where none could run.")
+  .option("--smoke", "play a short run and a continue, which needs no spec")
+  .option("--edition <name>", "the game of the smoke run, such as repentogon (default: repentance)")
+  .addHelpText(
+    "after",
+    "\nExits with 1 where a spec or the smoke run fails, and with 2 where none could run.",
+  )
   .action((specs: string[], options: TestOptions) => {
     process.exitCode = test(specs, options);
   });

@@ -2,7 +2,9 @@
 import { createGameApi } from "../testing/api/index";
 import * as testing from "../testing/index";
 import { host } from "../testing/host";
-import { errorText } from "../values/tables";
+import type { Edition } from "../testing/options";
+import { SmokeRun } from "../testing/smoke/SmokeRun";
+import { errorText, sortedKeys } from "../values/tables";
 import { printable } from "../values/text";
 
 const loaded = (_G as unknown as { package: { loaded: Record<string, unknown> } }).package.loaded;
@@ -10,11 +12,13 @@ loaded["savescope.testing"] = loaded["savescope/testing"] = testing;
 // isaac-typescript-definitions makes BitSet128s as it loads, which is before any launch.
 setmetatable(_G, { __index: createGameApi({}, "repentance", () => undefined).globals });
 
+const MAX_LINES = 10;
+
 const HINTS = [
   ["(local 'self')", "In Lua, call a method with a colon."],
   [
     "a nil value (",
-    "If that is a part of the game's API, add it with the launch option setup or entityMembers.",
+    "If that is a part of the game's API, check its spelling and the edition. The launch options setup and entityMembers can add it.",
   ],
 ];
 
@@ -42,16 +46,56 @@ export function addSpecs(path: string, source: string): string {
 
 /** Runs the spec with this number, counting from 0. Returns why it failed, or nothing. */
 export function runSpec(index: string): string {
-  host.errorLists = [];
-  host.logs = [];
+  forgetLastSpec();
   const [passed, thrown] = pcall(host.specs[tonumber(index)!].body);
   const problems = passed ? [] : [errorText(thrown)];
   for (const errors of host.errorLists)
     for (const text of errors) problems.push(`a mod threw in ${text}`);
   if (problems[0] === "") problems[0] = "an error without text";
-  const text = problems.slice(0, 10).join("\n");
-  const hint = HINTS.find(([sign]) => text.includes(sign));
-  return hint === undefined ? text : `${text}\n${hint[1]}`;
+  return problems.length === 0 ? "" : [...explained(problems), ...unmodelledLines()].join("\n");
+}
+
+/** Plays the smoke run. Returns a line for each step, "+" or "-" and its name, and indented details. */
+export function runSmoke(editionName: string): string {
+  forgetLastSpec();
+  const edition = editionName === "" ? undefined : (editionName as Edition);
+  // An unknown edition is no fault of the mod, so it throws from here.
+  testing.launch({ edition, mods: [] });
+  const steps = new SmokeRun(edition).play();
+  const lastFailure = steps.filter(({ faults }) => faults.length > 0).pop();
+  const lines: string[] = [];
+  for (const step of steps) {
+    const details = [
+      ...explained(step.faults),
+      ...shortened(step.notes).map((note) => `note: ${note}`),
+      ...(step === lastFailure ? unmodelledLines() : []),
+    ];
+    lines.push(`${step.faults.length === 0 ? "+" : "-"}${step.name}`);
+    for (const detail of details) lines.push(` ${detail.replaceAll("\n", "\n ")}`);
+  }
+  return lines.join("\n");
+}
+
+function forgetLastSpec(): void {
+  host.errorLists = [];
+  host.logs = [];
+  host.unmodelled = new LuaSet();
+}
+
+function shortened(lines: string[]): string[] {
+  const more = lines.length - MAX_LINES;
+  return more > 0 ? [...lines.slice(0, MAX_LINES), `and ${more} more`] : lines;
+}
+
+function explained(problems: string[]): string[] {
+  const hint = HINTS.find(([sign]) => problems.some((text) => text.includes(sign)));
+  return hint === undefined ? shortened(problems) : [...shortened(problems), hint[1]];
+}
+
+function unmodelledLines(): string[] {
+  const members = sortedKeys(host.unmodelled as unknown as LuaMap<string, true>);
+  if (members.length === 0) return [];
+  return [`Unmodelled, so these did nothing and gave false, 0 or the like: ${members.join(", ")}`];
 }
 
 /** What savescope has logged during the last spec, each line once. */

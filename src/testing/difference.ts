@@ -11,7 +11,7 @@ import type { Part } from "../values/ValueType";
 const shapesByEdition = new LuaMap<boolean, Shapes>();
 
 /** A Color has more parts with REPENTOGON. */
-function currentShapes(): Shapes {
+export function currentShapes(): Shapes {
   const edition = hasRepentogon();
   if (!shapesByEdition.has(edition)) shapesByEdition.set(edition, new Shapes(isaacValueTypes()));
   return shapesByEdition.get(edition)!;

@@ -1,4 +1,4 @@
-import { Json, stringify, toPlain } from "../format/json";
+import { Json, NULL, stringify, toPlain } from "../format/json";
 import { parseJson } from "../format/parse";
 import { fieldsOf, isTable, sequenceLength } from "../values/tables";
 import type { Globals, ModSource } from "./options";
@@ -10,6 +10,8 @@ const STANDARD =
 
 /** Compiled once, as tests launch the same mod many times. */
 const bytecode = new LuaMap<string, string>();
+
+const NO_MOD: ModSource = { folder: "" };
 
 const modChunkNames = new LuaSet<string>();
 
@@ -29,45 +31,87 @@ export class Sandbox {
     for (const [name] of string.gmatch(STANDARD, "%S+")) globals[name] = (_G as never)[name];
     globals._G = globals;
 
-    const modules: Record<string, unknown> = { json: JSON_MODULE };
-    globals.require = (name: string) => {
-      const path = pathOf(name);
-      const owner = () => mods().find(({ files }) => files?.[path] !== undefined);
-      return (modules[name] ??= this.runFile(owner(), path) ?? true);
+    const modules: Record<string, unknown> = {};
+    const ownFirst = () => [
+      this.current ?? NO_MOD,
+      ...mods().filter((mod) => mod !== this.current),
+    ];
+    globals.require = (name: string) =>
+      (modules[name] ||= this.runModule(name, ownFirst()) ?? true);
+    globals.include = (name: string) => {
+      // In a callback, the mod that includes need not be the one that loaded last.
+      const caller = string.sub(debug.getinfo(2, "S")?.source ?? "", 2);
+      const owners = ownFirst().filter(({ files }) => files?.[caller] !== undefined);
+      return this.runModule(name, [owners[0] ?? ownFirst()[0]]);
     };
-    globals.include = (name: string) => this.runFile(this.current, pathOf(name));
   }
 
-  runFile(mod: ModSource | undefined, path: string): unknown {
-    const source = mod?.files?.[path] ?? error(`module '${path}' not found`, 3);
+  /** @param name What the file gets as `...`. */
+  runFile(mod: ModSource, path: string, name?: string): unknown {
+    const source = mod.files?.[path] ?? error(`module '${path}' not found`, 3);
     if (!bytecode.has(source)) {
       modChunkNames.add(`@${path}`);
-      const [chunk, problem] = load(source, `@${path}`, "t");
+      const [chunk, problem] = load(withoutByteOrderMark(source), `@${path}`, "t");
       bytecode.set(source, string.dump(chunk ?? error(problem!, 0)));
     }
-    return load(bytecode.get(source)!, path, "b", this.globals)[0]!();
+    const run = load(bytecode.get(source)!, path, "b", this.globals)[0] as (
+      this: void,
+      name?: string,
+    ) => unknown;
+    return run(name);
+  }
+
+  private runModule(name: string, mods: readonly ModSource[]): unknown {
+    if (name === "json") return createJson();
+    const path = pathOf(name);
+    for (const mod of mods) {
+      const found = findFile(mod, path);
+      if (found !== undefined) return this.runFile(mod, found, name);
+    }
+    // Mods read their own folder out of this message, where it is the second place.
+    const places = ["resources/scripts", ...mods.map(({ folder }) => `mods/${folder}`)];
+    const tried = places.map((place) => `\n\tno file '${place}/${path}'`);
+    error(`module '${name}' not found:${tried.join("")}`, 0);
   }
 }
 
 function pathOf(name: string): string {
-  return `${string.gsub(string.gsub(name, "%.lua$", "")[0], "%.", "/")[0]}.lua`;
+  const [path] = string.gsub(string.gsub(name, "%.lua$", "")[0], "[./\\]+", "/");
+  return `${string.gsub(path, "^/", "")[0]}.lua`;
 }
 
-function toJson(value: unknown): Json {
-  if (!isTable(value)) return value as Json;
+/** Most mods are written on Windows, where the case of a file's name does not matter. */
+function findFile({ files = {} }: ModSource, path: string): string | undefined {
+  if (files[path] !== undefined) return path;
+  return Object.keys(files).find((other) => other.toLowerCase() === path.toLowerCase());
+}
+
+function withoutByteOrderMark(source: string): string {
+  const mark = string.char(0xef, 0xbb, 0xbf);
+  return source.startsWith(mark) ? string.sub(source, mark.length + 1) : source;
+}
+
+/** Undefined for what JSON cannot hold, such as a function. */
+function toJson(value: unknown): Json | undefined {
+  if (["string", "number", "boolean"].includes(type(value))) return value as Json;
+  if (!isTable(value)) return undefined;
   const node = new LuaTable<string | number, Json | undefined>();
   const isList = sequenceLength(value) > 0;
-  for (const [key, child] of fieldsOf(value))
-    node.set(isList ? (key as number) : tostring(key), toJson(child));
+  for (const [key, child] of fieldsOf(value)) {
+    if (isList) node.set(key as number, toJson(child) ?? NULL);
+    else node.set(tostring(key), toJson(child));
+  }
   return node;
 }
 
 /** Stands in for the game's `json`, without its faults. */
-const JSON_MODULE = {
-  encode(this: void, value: unknown) {
-    return stringify(toJson(value));
-  },
-  decode(this: void, text: string) {
-    return toPlain(parseJson(text) ?? error("invalid JSON", 2));
-  },
-};
+function createJson() {
+  return {
+    encode(this: void, value: unknown) {
+      return stringify(toJson(value) ?? NULL);
+    },
+    decode(this: void, text: string) {
+      return toPlain(parseJson(text) ?? error("invalid JSON", 2));
+    },
+  };
+}

@@ -106,10 +106,18 @@ export function hasRepentogon(edition: string): boolean {
   return edition.endsWith("repentogon");
 }
 
+/** REPENTOGON runs on Repentance+, and brings back what that took out of Repentance. */
+const LETTERS: Record<string, string> = {
+  "afterbirth+": "a",
+  repentance: "r",
+  "repentance+": "p",
+  "old-repentogon": "rg",
+  repentogon: "rpg",
+};
+
 const catalogs: Record<string, Catalog | undefined> = {};
 
 export function catalogOf(edition: string): Catalog {
-  const letter = edition === "afterbirth+" ? "a" : edition === "repentance+" ? "p" : "r";
-  const letters = hasRepentogon(edition) ? `${letter}g` : letter;
+  const letters = LETTERS[edition];
   return (catalogs[letters] ??= new Catalog(letters));
 }
