@@ -1,78 +1,107 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import path from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
+import { format } from "prettier";
 import { LUA_VERSIONS, LuaVersion } from "../cli/LuaMachine";
-import { SpecRunner } from "../cli/SpecRunner";
 import { compileLua, ROOT } from "../scripts/compile";
 
-const WORKLOADS = ["standard", "10x features", "10x entries", "strings, classes, depth", "library"];
-const COLUMNS = ["peer", "savescope", "foreign", "bare copy"];
+/** How many turns each workload gets. The large ones take ten times as long for each. */
+const TURNS: Record<string, number> = {
+  Standard: 41,
+  "400 features": 7,
+  "120 entries": 7,
+  Story: 15,
+};
 const LIBRARIES = [
   "dist/savescope.lua",
   "node_modules/isaacscript-common/dist/isaacscript-common.lua",
 ];
-const BENCH = "build/bench/bench.lua";
 
+interface Figure {
+  unit: string;
+  measure: string;
+  peer: number;
+  savescope: number;
+}
+
+const workloads = Object.keys(TURNS);
 const options = new Command()
-  .option("--lua <versions...>", "the versions of Lua", [...LUA_VERSIONS])
-  .option("--workload <names...>", "the workloads", WORKLOADS)
-  .option("--samples <count>", "samples for each median", "11")
-  .option("--wasm", "use WebAssembly although a native Lua is installed")
+  .addOption(new Option("--lua <version>").choices(LUA_VERSIONS).default("5.3"))
+  .addOption(new Option("--workload <names...>").choices(workloads).default(workloads))
+  .option("--turns <count>", "turns for each median", Number)
   .parse()
-  .opts<{ lua: LuaVersion[]; workload: string[]; samples: string; wasm?: boolean }>();
+  .opts<{ lua: LuaVersion; workload: string[]; turns?: number }>();
 
-function runNative(version: LuaVersion, workload: string): string {
+function run(workload: string): Figure[] {
   const script = `
     local runner = dofile("dist/runner.lua")
     for _, file in ipairs({ "${LIBRARIES.join('", "')}" }) do
       runner.addModFile("libraries", file:match("[^/]*$"), assert(io.open(file, "rb")):read("a"))
     end
-    io.write(dofile("${BENCH}").measure("${workload}", ${options.samples}, 0))`;
-  return execFileSync(`lua${version}`, ["-e", script], { cwd: ROOT, encoding: "utf8" });
+    local bench = dofile("build/bench/bench.lua")
+    io.write(bench.measure("${workload}", ${options.turns ?? TURNS[workload]}))`;
+  const output = execFileSync(`lua${options.lua}`, ["-e", script], { cwd: ROOT, encoding: "utf8" });
+  return output.split("\n").map((line) => {
+    const [unit, measure, peer, savescope] = line.split("\t");
+    return { unit, measure, peer: Number(peer), savescope: Number(savescope) };
+  });
 }
 
-/** The clock there counts whole milliseconds, so a sample repeats its action for 20 of them. */
-function runWasm(version: LuaVersion, workload: string): string {
-  const runner = new SpecRunner(version);
-  for (const file of LIBRARIES)
-    runner.addModFile("libraries", path.basename(file), readFileSync(path.join(ROOT, file)));
-  runner.addModules(path.join(ROOT, path.dirname(BENCH)));
-  const output = runner.evaluate(
-    `return require("bench").measure("${workload}", ${options.samples}, 0.02)`,
-  );
-  runner.close();
-  return output.toString();
+function rounded(value: number, digits = 3): string {
+  return Number(value.toPrecision(digits)).toLocaleString("en");
 }
 
-function toTable(output: string): Record<string, Record<string, number | string>> {
-  const rows: Record<string, Record<string, number>> = {};
-  for (const [measure, library, value] of output.split("\n").map((line) => line.split("\t"))) {
-    (rows[measure] ??= {})[library] = Number(value);
-  }
-  const round = (value: number) => Number(value.toPrecision(3));
-  return Object.fromEntries(
-    Object.entries(rows).map(([measure, row]) => {
-      const figures = COLUMNS.filter((name) => name in row).map((name) => [name, round(row[name])]);
-      const ratio = measure.endsWith("ms")
-        ? `${round(row.peer / row.savescope)}x`
-        : `${round((100 * row.savescope) / row.peer)}%`;
-      return [
-        measure,
-        { ...Object.fromEntries(figures), "against the peer": row.peer > 0 ? ratio : "" },
-      ];
-    }),
+/** In Markdown, to be pasted into docs/performance.md. */
+async function print(title: string, header: string[], rows: string[][]): Promise<void> {
+  const lines = [header, header.map(() => "-"), ...rows].map((row) => `|${row.join("|")}|`);
+  console.log(await format(`## ${title}\n\n${lines.join("\n")}`, { parser: "markdown" }));
+}
+
+async function printDetails(workload: string, figures: Figure[]): Promise<void> {
+  const both = (unit: string, measure: string) => {
+    const figure = figures.find((one) => one.unit === unit && one.measure === measure)!;
+    return [figure.peer, figure.savescope].map((value) => `${rounded(value)} ${unit}`);
+  };
+  await print(
+    `${workload}: time and garbage`,
+    ["Moment", "Peer", "savescope", "Peer's garbage", "savescope's garbage"],
+    figures
+      .filter(({ unit }) => unit === "ms")
+      .map(({ measure }) => [measure, ...both("ms", measure), ...both("KB", measure)]),
   );
 }
 
-compileLua("bench/lua/tsconfig.json");
-console.log(`${cpus()[0].model}. "foreign" is savescope with another runtime's Maps and Sets.`);
-for (const version of options.lua) {
-  const isNative = !options.wasm && spawnSync(`lua${version}`, ["-v"]).status === 0;
-  for (const workload of options.workload) {
-    console.log(`\nLua ${version} (${isNative ? "native" : "WebAssembly"}): ${workload}`);
-    console.table(toTable((isNative ? runNative : runWasm)(version, workload)));
-  }
+/** One row for each measure in `unit`, and one column for each workload. */
+function across(results: Figure[][], unit: string, cell: (figure: Figure) => string): string[][] {
+  return results[0].flatMap((first, row) =>
+    first.unit === unit ? [[first.measure, ...results.map((figures) => cell(figures[row]))]] : [],
+  );
 }
-console.log("\nEach library reset, rewound and loaded the right state.");
+
+async function main(): Promise<void> {
+  const lua = spawnSync(`lua${options.lua}`, ["-v"], { encoding: "utf8" });
+  if (lua.status !== 0) throw new Error(`The benchmark needs lua${options.lua} on the PATH.`);
+  compileLua("bench/lua/tsconfig.json");
+  console.log(`${lua.stdout.split("  ")[0]} on ${cpus()[0].model}\n`);
+
+  const results = options.workload.map(run);
+  await printDetails(options.workload[0], results[0]);
+  await print(
+    "Times faster than the peer",
+    ["Moment", ...options.workload],
+    across(results, "ms", ({ peer, savescope }) => rounded(peer / savescope, 2)),
+  );
+  await print(
+    "Size, and its share of the peer's",
+    ["What", ...options.workload],
+    across(
+      results,
+      "size",
+      ({ peer, savescope }) =>
+        `${rounded(savescope)} KB (${Math.round((100 * savescope) / peer)}%)`,
+    ),
+  );
+  console.log("Each library reset, rewound and loaded the right state.");
+}
+
+void main();

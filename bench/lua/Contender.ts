@@ -1,8 +1,7 @@
 import { builtMod, launch, Simulator } from "savescope/testing";
 import { Kit, Quest, Workload } from "./workloads";
 
-/** "foreign" is savescope with the Maps and Sets of another runtime: this file's. */
-export type Library = "peer" | "savescope" | "foreign";
+export type Library = "peer" | "savescope";
 
 interface Manager {
   saveDataManager(key: string, v: unknown): void;
@@ -11,13 +10,7 @@ interface Manager {
   saveDataManagerLoad(): void;
 }
 
-class DefaultMap extends Map<number, number> {
-  constructor(readonly defaultValue: number) {
-    super();
-  }
-}
-
-/** A mod of one library, in a game of its own. */
+/** A mod of one library, in a run of its own with the workload filled in. */
 export class Contender {
   readonly game: Simulator;
   mod: Manager;
@@ -32,6 +25,9 @@ export class Contender {
     let globals: any;
     const mods = [{ ...builtMod("libraries"), main: () => this.load(globals) }];
     this.game = launch({ mods, setup: (given) => (globals = given) });
+    this.game.startRun();
+    this.features.forEach((v, index) => workload.fill(v, this.kit, index + 1));
+    this.fillLevel();
   }
 
   private load(globals: any): void {
@@ -55,12 +51,12 @@ export class Contender {
     } else {
       const lib = globals.include("savescope");
       this.mod = lib.initSaveDataManager(mod);
-      const own = {
+      this.kit = {
+        ...values,
         Map: lib.newMap().constructor,
         Set: lib.newSet().constructor,
         DefaultMap: lib.DefaultMap,
       };
-      this.kit = { ...values, ...(this.library === "foreign" ? { Map, Set, DefaultMap } : own) };
     }
     this.features = [];
     for (const index of $range(1, this.workload.features)) {
@@ -72,27 +68,26 @@ export class Contender {
     this.mod.saveDataManagerRegisterClass(Quest);
   }
 
-  fill(): void {
-    this.features.forEach((v, index) => this.workload.fill(v, this.kit, index + 1));
+  nextFloor(): void {
+    this.game.nextFloor();
+    this.fillLevel();
   }
 
-  fillLevel(): void {
+  private fillLevel(): void {
     this.features.forEach((v, index) => this.workload.fillLevel?.(v, this.kit, index + 1));
   }
 
-  /** A filled `persistent` scope that the library knows nothing of. */
-  spare(): unknown {
-    const v = this.workload.defaults(this.kit);
-    this.workload.fill(v, this.kit, 1);
-    return v.persistent;
+  /** Changes every collection of one feature in `every`, and of others the next time. */
+  change(every: number): void {
+    for (const v of this.changeRun(every)) this.workload.changePersistent(v, this.round);
   }
 
-  /** Changes one feature in `every`, and others the next time. */
-  change(every: number): void {
+  /** As `change`, but not in `persistent`. Returns the features that it chose. */
+  changeRun(every: number): unknown[] {
     const round = ++this.round;
-    this.features.forEach((v, index) => {
-      if ((index + round) % every === 0) this.workload.change(v, round);
-    });
+    const chosen = this.features.filter((_, index) => (index + round) % every === 0);
+    for (const v of chosen) this.workload.changeRun(v, round);
+    return chosen;
   }
 
   touch(): void {

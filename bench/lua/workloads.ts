@@ -14,8 +14,9 @@ export interface Workload<V = any> {
   fillLevel?(this: void, v: V, kit: Kit, feature: number): void;
   /** Changes a field of each scope that has one. */
   touch(this: void, v: V): void;
-  /** Changes every collection. */
-  change(this: void, v: V, round: number): void;
+  changePersistent(this: void, v: V, round: number): void;
+  /** Changes every collection of the other scopes. */
+  changeRun(this: void, v: V, round: number): void;
   /** The saved state as text that does not depend on order, with floats to the peer's precision. */
   digest(this: void, v: V): string;
 }
@@ -83,9 +84,11 @@ export function standard(features: number, entries: number): Workload {
       run.count++;
       level.at.X++;
     },
-    change({ persistent, run, level, room }, round) {
+    changePersistent({ persistent }, round) {
       persistent.count++;
       rotate(persistent.unlocks, round);
+    },
+    changeRun({ run, level, room }, round) {
       run.flag = !run.flag;
       run.count++;
       run.rng.Next();
@@ -155,8 +158,10 @@ export function story(): Workload {
     touch({ run }) {
       run.first.steps++;
     },
-    change({ persistent, run, room }, round) {
+    changePersistent({ persistent }, round) {
       persistent.diary = `${round}${string.sub(persistent.diary, 3)}`;
+    },
+    changeRun({ run, room }, round) {
       run.quests.get("quest1").steps = round;
       bottom(run.tree).depth = round;
       room.flag = true;

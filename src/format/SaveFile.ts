@@ -33,6 +33,8 @@ export interface StoredRecord {
   /** The JSON of each field by its label, `,"name":`, where the record is a plain object. */
   fields?: LuaMap<string, string>;
   hasNoFields?: boolean;
+  /** How it was last written as a checkpoint, and against which current record. */
+  patch?: { readonly base: StoredRecord; readonly text: string };
 }
 
 /** The contents of a save file. Records stay text until a feature asks for them. */

@@ -16,8 +16,15 @@ export function checkpointText(
   current: StoredRecord | undefined,
 ): string {
   const now = current?.fields;
-  const then = now && current.version === checkpoint.version ? fieldsIn(checkpoint) : undefined;
-  if (now === undefined || then === undefined) return strictText(checkpoint);
+  if (now === undefined || current!.version !== checkpoint.version) return strictText(checkpoint);
+  if (checkpoint.patch?.base !== current)
+    checkpoint.patch = { base: current!, text: patchText(checkpoint, now) };
+  return checkpoint.patch!.text;
+}
+
+function patchText(checkpoint: StoredRecord, now: LuaMap<string, string>): string {
+  const then = fieldsIn(checkpoint);
+  if (then === undefined) return strictText(checkpoint);
 
   let same = 0;
   for (const [label, text] of then) if (now.get(label) === text) same += label.length + text.length;

@@ -3,6 +3,7 @@ import type { SaveFile } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
 import { fieldsOf, isTable, ownField, Table } from "../values/tables";
 import { isContainer, Shapes } from "../values/Shapes";
+import type { Visits } from "../values/Snapshot";
 import type { FeatureOptions, Migration, SaveCondition } from "./api";
 import { Events } from "./Events";
 import type { ScopeName } from "./SaveData";
@@ -102,7 +103,7 @@ export function whyNoScope(value: unknown, shapes: Shapes): string | undefined {
   return `is a ${shapes.nameOf(value)}. Make the scope a table, and this a field of it.`;
 }
 
-export function createScopes(key: string, v: unknown, shapes: Shapes): Scopes {
+export function createScopes(key: string, v: unknown, shapes: Shapes, outsideRoom: Visits): Scopes {
   if (!isTable(v)) fail(`the v of "${key}" is a ${type(v)}. Pass a table of scopes. ${SCOPE_LIST}`);
   const scopes: Scopes = {};
   for (const name of SCOPE_NAMES) {
@@ -110,7 +111,7 @@ export function createScopes(key: string, v: unknown, shapes: Shapes): Scopes {
     if (value === undefined) continue;
     const mistake = whyNoScope(value, shapes);
     if (mistake !== undefined) fail(`${key}.${name} ${mistake}`);
-    scopes[name] = new Scope(name, v, shapes);
+    scopes[name] = new Scope(name, v, shapes, outsideRoom);
   }
   return scopes;
 }

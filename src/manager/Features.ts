@@ -2,6 +2,8 @@ import { fail } from "../collections/runtime";
 import { SAVED_SCOPES } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { ownField, Table, weakMap } from "../values/tables";
+import { countEdits } from "../values/compare";
+import { sortByBytes } from "../values/locale";
 import { restore } from "../values/restore";
 import { Snapshot, Visits } from "../values/Snapshot";
 import { Events } from "./Events";
@@ -35,17 +37,14 @@ export class Features {
   /** The tables that are the defaults of some scope. */
   private readonly claimed = weakMap<object, true>();
   private snapshotNames = new LuaSet<string>();
-  /** What has been seen outside `room`. Taking a snapshot fills it at no further cost. */
+  /** What has been seen outside `room`. The trackers fill it at no further cost. */
   private readonly outsideRoom: Visits = weakMap();
   private hasFreshSnapshot = false;
-  private readonly scratch: Snapshot;
 
   constructor(
     private readonly classes: Classes,
     private readonly events: Events,
-  ) {
-    this.scratch = new Snapshot(classes.shapes);
-  }
+  ) {}
 
   find(key: string): Feature | undefined {
     return this.byKey.get(key);
@@ -59,7 +58,7 @@ export class Features {
 
   keys(): string[] {
     const keys = this.list.map(({ key }) => key);
-    table.sort(keys);
+    sortByBytes(keys);
     return keys;
   }
 
@@ -77,7 +76,10 @@ export class Features {
       }
     }
     const formerScopes = this.removed.get(v);
-    const scopes = { ...createScopes(key, v, this.classes.shapes), ...formerScopes };
+    const scopes = {
+      ...createScopes(key, v, this.classes.shapes, this.outsideRoom),
+      ...formerScopes,
+    };
     checkNames(key, v, this.events);
     const feature = { key, v, scopes, ...options, isBlocked: false };
     for (const name of SCOPE_NAMES) {
@@ -117,7 +119,8 @@ export class Features {
       const value = ownField(v, name);
       let mistake = value === undefined ? undefined : whyNoScope(value, shapes);
       if (mistake === undefined) {
-        scopes[name] = value === undefined ? undefined : new Scope(name, v, shapes);
+        scopes[name] =
+          value === undefined ? undefined : new Scope(name, v, shapes, this.outsideRoom);
         mistake = this.learnClasses(feature, name);
       }
       if (mistake !== undefined) this.events.reportOnce(mistake, key, `${key}.${name}`);
@@ -138,8 +141,7 @@ export class Features {
     if (scope === undefined) return;
     const { claimed } = this;
     if (scope.hasDefaultsIn(claimed)) scope.reset(claimed);
-    const { objects, count } = scope.defaults;
-    for (const index of $range(1, count)) claimed.set(objects.get(index)!, true);
+    addObjects(scope.defaults, claimed);
   }
 
   private releaseDefaults(scope: Scope | undefined): void {
@@ -150,7 +152,7 @@ export class Features {
 
   /** @param names From the longest-lived on. */
   reset(names: readonly ScopeName[], features: readonly Feature[] = this.list): void {
-    const longerLived: Visits = new LuaMap();
+    const longerLived = new LuaMap<object, true>();
     const isReset = new LuaSet<Feature>();
     for (const feature of features) isReset.add(feature);
     for (const name of SCOPE_NAMES) {
@@ -170,13 +172,13 @@ export class Features {
    */
   resetRooms(): void {
     const { outsideRoom, hasFreshSnapshot } = this;
-    for (const { scopes } of this.list) {
+    for (const { v, scopes } of this.list) {
       const { room } = scopes;
       if (room === undefined) continue;
-      const isUntouched = room.holdsDefaults();
+      const isUntouched = countEdits(room.defaults, ownField(v, "room")) === 0;
       if (!isUntouched) {
         for (const name of SAVED_SCOPES) {
-          if (!hasFreshSnapshot || !scopes[name]?.rewinds()) this.visit(scopes[name], outsideRoom);
+          if (!hasFreshSnapshot || !scopes[name]?.rewinds()) this.look(scopes[name]);
         }
       }
       if (!isUntouched || room.hasDefaultsIn(outsideRoom)) room.reset(outsideRoom);
@@ -185,12 +187,11 @@ export class Features {
   }
 
   snapshot(name: string, features: readonly Feature[] = this.list): void {
-    const { outsideRoom } = this;
     this.snapshotNames.add(name);
     for (const { scopes } of features) {
-      scopes.persistent?.takeSnapshot(name, outsideRoom);
-      scopes.run?.takeSnapshot(name, outsideRoom);
-      scopes.level?.takeSnapshot(name, outsideRoom);
+      scopes.persistent?.takeSnapshot(name);
+      scopes.run?.takeSnapshot(name);
+      scopes.level?.takeSnapshot(name);
     }
     this.hasFreshSnapshot = features === this.list;
   }
@@ -206,7 +207,7 @@ export class Features {
 
   rewind(name: string): boolean {
     if (!this.snapshotNames.has(name)) return false;
-    const staying: Visits = new LuaMap();
+    const staying = new LuaMap<object, true>();
     this.eachScope((scope) => {
       if (scope.name !== "room" && !scope.rewinds()) this.visit(scope, staying);
     });
@@ -234,9 +235,14 @@ export class Features {
     for (const snapshot of before) restore(snapshot);
   }
 
-  private visit(scope: Scope | undefined, visits: Visits): void {
+  private look(scope: Scope | undefined): Snapshot | undefined {
     const live = scope?.live();
-    if (live !== undefined) this.scratch.capture(live, visits);
+    return live && scope!.tracker.current(live);
+  }
+
+  private visit(scope: Scope | undefined, found: LuaMap<object, true>): void {
+    const snapshot = this.look(scope);
+    if (snapshot !== undefined) addObjects(snapshot, found);
   }
 
   private eachScope(action: (scope: Scope) => void): void {
@@ -244,4 +250,8 @@ export class Features {
       for (const [, scope] of pairs(scopes as Required<Scopes>)) action(scope);
     }
   }
+}
+
+function addObjects({ objects, count }: Snapshot, found: LuaMap<object, true>): void {
+  for (const index of $range(1, count)) found.set(objects.get(index)!, true);
 }

@@ -1,11 +1,14 @@
 import { encode, Encoded, Template } from "../format/encode";
-import { SAVED_SCOPES, SavedScope, SaveFile } from "../format/SaveFile";
+import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord } from "../format/SaveFile";
+import { haveSameData } from "../format/sameData";
 import { Classes } from "../values/Classes";
 import { consultFactories } from "../values/factories";
 import { errorText, Table } from "../values/tables";
 import { Shape } from "../values/Shapes";
+import { NO_CHANGES, Tracker } from "../values/Tracker";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
+import { Scope } from "./Scope";
 
 export interface CaptureOptions {
   /** The scopes to write. */
@@ -15,6 +18,8 @@ export interface CaptureOptions {
   /** There a save function no longer speaks of the stored run, so its refusal drops nothing. */
   readonly inMenu?: boolean;
 }
+
+const findChanges = (tracker: Tracker, live: Table) => tracker.findChanges(live);
 
 /** Turns live scopes into the records of a save file. */
 export class Saver {
@@ -40,45 +45,72 @@ export class Saver {
 
     let isComplete = isWanted;
     for (const name of names) {
-      const live = scopes[name]?.live();
-      if (live === undefined || (name === "persistent" && !isWanted)) continue;
-      const encoded = isWanted ? this.encode(key, name, live, scopes[name]!.template()) : undefined;
-      if (encoded !== undefined) {
-        const { text, fields } = encoded;
-        const loose = encoded.unsampled && true;
-        const version = feature.migrations.length;
-        file.put(name, key, { version, text, fields, loose }, keepCheckpoint);
-      } else if (isWanted) {
+      const scope = scopes[name];
+      if (scope?.live() === undefined || (name === "persistent" && !isWanted)) continue;
+      const record = isWanted ? this.recordOf(feature, scope, !this.events.muted) : undefined;
+      if (record === undefined && isWanted) {
         isComplete = false;
-      } else {
-        file.put(name, key, undefined, keepCheckpoint);
+      } else if (record !== file.sections[name].get(key)) {
+        scope.forgetLoaded(file.sections[name].get(key));
+        file.put(name, key, record, keepCheckpoint);
       }
     }
     return isComplete;
   }
 
   /** Whether a load would show the scope otherwise than it is. Runs none of the mod's code. */
-  hasChanged({ key, scopes }: Feature, name: SavedScope, file: SaveFile): boolean {
-    const scope = scopes[name];
-    const live = scope?.live();
-    if (scope === undefined || live === undefined) return false;
-    const record = file.sections[name].get(key);
-    if (record === undefined) return !scope.holdsDefaults();
-    const [succeeded, encoded] = pcall(encode, live, scope.template(), this.classes);
-    const { loaded } = scope;
-    return succeeded && encoded.text !== (loaded?.record === record ? loaded : record).text;
+  hasChanged(feature: Feature, name: SavedScope, file: SaveFile): boolean {
+    const scope = feature.scopes[name];
+    if (scope === undefined) return false;
+    const stored = file.sections[name].get(feature.key);
+    if (stored === undefined || stored !== scope.written) {
+      const [compared, isAsLoaded] = pcall(() => scope.isAsLoaded(stored));
+      if (compared && isAsLoaded) return false;
+    }
+    const record = this.recordOf(feature, scope, false);
+    if (record === undefined || record === stored) return false;
+    if (stored === undefined || !haveSameData(record, stored)) return true;
+    scope.noteLoaded(stored);
+    return false;
   }
 
   /** Takes what the named scopes hold now for what their records in the file say. */
   noteLoaded(features: readonly Feature[], names: readonly SavedScope[], file: SaveFile): void {
     for (const { key, scopes } of features) {
       for (const name of names) {
-        const [scope, record] = [scopes[name], file.sections[name].get(key)];
-        if (scope === undefined || record === undefined) continue;
-        const [succeeded, encoded] = pcall(encode, scope.live()!, scope.template(), this.classes);
-        if (succeeded) scope.loaded = { record, text: encoded.text };
+        const record = file.sections[name].get(key);
+        if (record !== undefined) scopes[name]?.noteLoaded(record);
       }
     }
+  }
+
+  /** The record of the live scope: the last one, if that is still true. Undefined where it has none. */
+  private recordOf(
+    feature: Feature,
+    scope: Scope,
+    mayRunModCode: boolean,
+  ): StoredRecord | undefined {
+    const live = scope.live();
+    if (live === undefined) return undefined;
+    const { tracker, written } = scope;
+    const version = feature.migrations.length;
+    const [compared, changes] = pcall(findChanges, tracker, live);
+    const isKnown = compared && written?.version === version;
+    if (isKnown && changes === NO_CHANGES) return written;
+
+    scope.written = undefined;
+    const name = scope.name as SavedScope;
+    const encoded = this.encode(feature.key, name, live, scope.template(), mayRunModCode);
+    if (encoded === undefined) return undefined;
+    const { text, fields } = encoded;
+    const loose = encoded.unsampled && true;
+    const record =
+      isKnown && text === written.text && !loose ? written : { version, text, fields, loose };
+    if (compared && !loose && (mayRunModCode || encoded.unregistered === undefined)) {
+      scope.written = record;
+      tracker.clearChanges();
+    }
+    return record;
   }
 
   /** Captures scopes whatever the save function would say. */
@@ -98,11 +130,21 @@ export class Saver {
   }
 
   /** Undefined where the scope cannot be written now. */
-  encode(key: string, name: SavedScope, live: Table, template?: Template): Encoded | undefined {
-    const [succeeded, encoded] = pcall(() => this.encodeKnowingClasses(live, template));
+  encode(
+    key: string,
+    name: SavedScope,
+    live: Table,
+    template?: Template,
+    mayRunModCode = !this.events.muted,
+  ): Encoded | undefined {
+    const [succeeded, encoded] = pcall(() =>
+      mayRunModCode
+        ? this.encodeKnowingClasses(live, template)
+        : encode(live, template, this.classes),
+    );
     if (succeeded) {
       if (encoded.notes !== undefined || encoded.unregistered !== undefined)
-        this.report(key, name, encoded);
+        this.report(key, name, mayRunModCode ? encoded : { ...encoded, unregistered: undefined });
       return encoded;
     }
     const message = `could not be written, so its stored data stays: ${errorText(encoded)}`;
@@ -136,7 +178,6 @@ export class Saver {
       let hasNewClass = false;
       for (const [shape] of unregistered) hasNewClass ||= !searchedFor.has(shape);
       if (!hasNewClass && encoded.unsampled === undefined) return encoded;
-      if (this.events.muted) return { ...encoded, unregistered: undefined };
 
       for (const [shape] of unregistered) searchedFor.add(shape);
       classes.guard(() => {

@@ -1,39 +1,55 @@
 import type { Template } from "../format/encode";
+import type { StoredRecord } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { isTable, ownField, setOwnField, Table } from "../values/tables";
-import { refresh } from "../values/refresh";
-import { copyAll, isUnchanged, restore, Spare } from "../values/restore";
+import { hasSameShapes } from "../values/compare";
+import { ownField, setOwnField, Table } from "../values/tables";
+import { copyAll, isRestored, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";
 import { Snapshot, Visits } from "../values/Snapshot";
+import { Tracker } from "../values/Tracker";
 import type { ScopeName } from "./SaveData";
+
+/** What the tracker keeps besides the rewinds. */
+const enum Kept {
+  Defaults,
+  Loaded,
+}
 
 const typeOf = type;
 
-/** One scope of one feature: its defaults and its snapshots. */
+/** One scope of one feature: its defaults, its snapshots, and the record that it matches. */
 export class Scope {
   /** Refers to the tables that the scope had at registration. Those are the ones that stay live. */
-  readonly defaults: Snapshot;
-  private readonly snapshots = new LuaMap<string, Snapshot>();
+  defaults: Snapshot;
+  /** A `room` has none, as it is neither saved nor rewound. */
+  readonly tracker!: Tracker;
+  /** The record of the state in which the tracker's changes were last cleared. */
+  written?: StoredRecord;
+  /** A record that says the same as the snapshot `Kept.Loaded`, though perhaps in other words. */
+  private loaded?: StoredRecord;
   private copyOfDefaults?: Template;
-  /** The record that the scope was last loaded from, and the text that it would have had then. */
-  loaded?: { record: object; text: string };
 
+  /** @param outsideRoom Gets the objects that a scope other than `room` comes to hold. */
   constructor(
     readonly name: ScopeName,
     private readonly v: Table,
-    private readonly shapes: Shapes,
+    shapes: Shapes,
+    outsideRoom: Visits,
   ) {
     const defaults = new Snapshot(shapes).capture(this.live()!);
     this.defaults = defaults;
     // A mod may change a default Vector in place, and that must never be the game's `Vector.Zero`.
     const copies = restore(defaults, (_object, isValueType) => isValueType);
     if (!copies.isEmpty()) defaults.capture(this.live()!);
+    if (name === "room") return;
+    this.tracker = new Tracker(defaults, outsideRoom);
+    this.tracker.set(Kept.Defaults, defaults);
   }
 
   /** Looked up each time, since the mod may have replaced the table or removed it. */
   live(): Table | undefined {
     const value = ownField(this.v, this.name);
-    return isTable(value) ? value : undefined;
+    return typeOf(value) === "table" ? (value as Table) : undefined;
   }
 
   setLive(value: object | undefined): void {
@@ -50,12 +66,15 @@ export class Scope {
 
   /** @param elsewhere Tables that something else needs as they are. The scope gets new ones. */
   reset(elsewhere?: ReadonlyLuaMap<object, unknown>): void {
+    const { defaults } = this;
     if (elsewhere === undefined || !this.hasDefaultsIn(elsewhere)) {
-      if (!this.holdsDefaults()) this.putBack(this.defaults);
+      if (!this.holdsDefaults()) this.putBack(defaults);
       return;
     }
-    this.defaults.capture(this.putBack(this.defaults, (object) => elsewhere.has(object)));
-    this.copyOfDefaults = undefined;
+    const root = this.putBack(defaults, (object) => elsewhere.has(object));
+    this.defaults = new Snapshot(defaults.known).capture(root);
+    this.tracker?.set(Kept.Defaults, this.defaults);
+    this.copyOfDefaults = this.written = undefined;
   }
 
   /** Whether any of the objects of the defaults is among `others`. */
@@ -68,9 +87,32 @@ export class Scope {
   }
 
   holdsDefaults(): boolean {
-    const { defaults } = this;
-    for (const index of $range(1, defaults.count)) if (!isUnchanged(defaults, index)) return false;
-    return rawequal(ownField(this.v, this.name), defaults.objects.get(1));
+    return isRestored(this.defaults, ownField(this.v, this.name));
+  }
+
+  /** Takes what the scope holds now for what a load of the record gives. */
+  noteLoaded(record: StoredRecord): void {
+    const live = this.live();
+    if (live === undefined) return;
+    this.loaded = undefined;
+    // A metatable may have changed, which `keep` alone would not see.
+    this.tracker.findChanges(live);
+    this.tracker.keep(Kept.Loaded, live);
+    this.loaded = record;
+  }
+
+  /** Lets go of that state, once the record has been replaced. */
+  forgetLoaded(record: StoredRecord | undefined): void {
+    if (record === undefined || record !== this.loaded) return;
+    this.loaded = undefined;
+    this.tracker.set(Kept.Loaded, undefined);
+  }
+
+  /** Whether the scope is known to be as a load of the record leaves it, or as no record does. */
+  isAsLoaded(record: StoredRecord | undefined): boolean {
+    if (record !== undefined && record !== this.loaded) return false;
+    const snapshot = record === undefined ? this.defaults : this.tracker.get(Kept.Loaded)!;
+    return isRestored(snapshot, ownField(this.v, this.name)) && hasSameShapes(snapshot);
   }
 
   rewinds(): boolean {
@@ -82,21 +124,15 @@ export class Scope {
       : ownField(live, IGNORE_FLAG) !== true;
   }
 
-  takeSnapshot(name: string, visits: Visits): void {
-    if (!this.rewinds()) {
-      this.snapshots.delete(name);
-      return;
-    }
-    const live = ownField(this.v, this.name) as Table;
-    const snapshot = this.snapshots.get(name);
-    if (snapshot === undefined)
-      this.snapshots.set(name, new Snapshot(this.shapes).capture(live, visits));
-    else if (!refresh(snapshot, live)) snapshot.capture(live, visits);
+  takeSnapshot(name: string): void {
+    if (this.rewinds()) this.tracker.keep(name, ownField(this.v, this.name) as Table);
+    else this.tracker.set(name, undefined);
   }
 
   rewind(name: string, elsewhere: ReadonlyLuaMap<object, unknown>): void {
-    const snapshot = this.snapshots.get(name);
-    if (snapshot !== undefined) this.putBack(snapshot, (object) => elsewhere.has(object));
+    const snapshot = this.tracker.get(name);
+    if (snapshot !== undefined && snapshot.count > 0)
+      this.putBack(snapshot, (object) => elsewhere.has(object));
   }
 
   private putBack(snapshot: Snapshot, spare?: Spare): object {

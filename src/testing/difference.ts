@@ -3,7 +3,7 @@ import { isaacValueTypes } from "../isaac/valueTypes";
 import { describe } from "../values/describe";
 import { listEntries } from "../values/layout";
 import { Cells, fieldsOf, ownField, Table } from "../values/tables";
-import { isSame } from "../values/restore";
+import { isSame } from "../values/compare";
 import { Shape, Shapes } from "../values/Shapes";
 import { pathStep } from "../values/text";
 import type { Part } from "../values/ValueType";

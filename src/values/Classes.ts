@@ -86,11 +86,11 @@ export class Classes {
   }
 
   /** Adds every class in the snapshot. Returns the name of one that clashes, if any. */
-  learn({ shapes, count }: Snapshot): string | undefined {
+  learn(snapshot: Snapshot): string | undefined {
     let clash: string | undefined;
-    for (const index of $range(1, count)) {
-      if (!this.add(shapes.get(index))) clash = shapes.get(index).name;
-    }
+    snapshot.each((_object, shape) => {
+      if (!this.add(shape)) clash = shape.name;
+    });
     return clash;
   }
 

@@ -7,18 +7,14 @@ import { Cells, fieldsOf, isTable, ownField, setOwnField, Table } from "./tables
 export type RemovedFields = LuaMap<object, unknown[]>;
 
 /** Without this, a removed field would look like one that the new code has added. */
-export function noteRemovedFields(
-  { objects, splits, ends, cells, count }: Snapshot,
-  removed: RemovedFields,
-): void {
-  for (const index of $range(1, count)) {
-    const object = objects.get(index)!;
-    const keys: unknown[] = [];
-    for (const at of $range(splits.get(index) + 1, ends.get(index), 2)) {
-      if (ownField(object, cells.get(at)) === undefined) keys.push(cells.get(at));
-    }
-    removed.set(object, keys);
-  }
+export function noteRemovedFields(defaults: Snapshot, removed: RemovedFields): void {
+  defaults.each((object, { kind }, start) => {
+    if (kind === "value") return;
+    removed.set(
+      object,
+      defaults.keysOf(start).filter((key) => ownField(object, key) === undefined),
+    );
+  });
 }
 
 /** Fills new defaults in place from what the old code held. Functions stay those of the new code. */

@@ -1,7 +1,8 @@
+import { countEdits, isSame } from "./compare";
 import { fillEntries, listEntries } from "./layout";
 import { Cells, fieldsOf, metatableOf, ownField, setOwnField, Table } from "./tables";
-import { blankOf, Shapes } from "./Shapes";
-import { Snapshot } from "./Snapshot";
+import { blankOf, Shape, Shapes } from "./Shapes";
+import { Header, Snapshot } from "./Snapshot";
 import type { Part } from "./ValueType";
 
 /** Objects of a snapshot, and the new ones that took their place. */
@@ -19,113 +20,119 @@ const parts: Part[] = [];
  * since the game shares some of them: one that has changed is replaced.
  */
 export function restore(snapshot: Snapshot, spare?: Spare): Substitutes {
-  const { objects, shapes, ends, cells, count } = snapshot;
+  const { objects, cells, count } = snapshot;
   let substitutes = NO_SUBSTITUTES;
 
+  let start = 0;
   for (const index of $range(1, count)) {
     const object = objects.get(index)!;
-    const shape = shapes.get(index);
+    const shape = cells.get(start + Header.Shape) as Shape;
     const { valueType } = shape;
+    const end = cells.get(start + Header.End) as number;
     const spared = spare !== undefined && spare(object, valueType !== undefined);
-    if (!spared && (valueType === undefined || isUnchanged(snapshot, index))) continue;
-
-    if (substitutes === NO_SUBSTITUTES) substitutes = new LuaMap();
-    if (valueType === undefined) {
-      substitutes.set(object, blankOf(shape, metatableOf(object)));
-    } else {
-      const stored = table.move(cells as never, ends.get(index - 1) + 1, ends.get(index), 1, []);
-      substitutes.set(object, valueType.create(stored as Part[]) as object);
+    if (spared || (valueType !== undefined && !isUnchanged(snapshot, object, start))) {
+      if (substitutes === NO_SUBSTITUTES) substitutes = new LuaMap();
+      if (valueType === undefined) {
+        substitutes.set(object, blankOf(shape, metatableOf(object)));
+      } else {
+        const stored: Part[] = [];
+        const first = start + Header.Branch + 1;
+        for (const at of $range(first, end)) stored[at - first] = cells.get(at) as Part;
+        substitutes.set(object, valueType.create(stored) as object);
+      }
     }
+    start = end;
   }
 
+  start = 0;
   for (const index of $range(1, count)) {
-    if (shapes.get(index).valueType !== undefined) continue;
-    const substitute = substitutes.get(objects.get(index)!);
-    if (substitute !== undefined || !isUnchanged(snapshot, index, substitutes)) {
-      refill(snapshot, index, (substitute ?? objects.get(index)) as Table, substitutes);
+    const object = objects.get(index)!;
+    if ((cells.get(start + Header.Shape) as Shape).valueType === undefined) {
+      const substitute = substitutes.get(object);
+      if (substitute !== undefined || !isUnchanged(snapshot, object, start, substitutes))
+        refill(snapshot, start, (substitute ?? object) as Table, substitutes);
     }
+    start = cells.get(start + Header.End) as number;
   }
   return substitutes;
 }
 
-/** Whether object `index` holds exactly what it held at the capture. */
-export function isUnchanged(
-  { objects, shapes, splits, ends, cells }: Snapshot,
-  index: number,
+/** Whether a `restore` would find nothing to do. Unlike a save, it minds no order of fields. */
+export function isRestored(snapshot: Snapshot, root: unknown): boolean {
+  const edits = countEdits(snapshot, root);
+  if (edits !== undefined) return edits === 0;
+  let isSameSoFar = rawequal(snapshot.objects.get(1), root);
+  snapshot.each((object, _shape, start) => (isSameSoFar &&= isUnchanged(snapshot, object, start)));
+  return isSameSoFar;
+}
+
+/** What belongs in the place of a cell. */
+function wanted({ cells, held }: Snapshot, at: number, substitutes: Substitutes): unknown {
+  const value = held.get(at) as object | undefined;
+  return value === undefined ? cells.get(at) : (substitutes.get(value) ?? value);
+}
+
+/** Whether one object holds exactly what it held at the capture. */
+function isUnchanged(
+  snapshot: Snapshot,
+  object: object,
+  start: number,
   substitutes = NO_SUBSTITUTES,
 ): boolean {
-  const object = objects.get(index)!;
-  const { layout, valueType, isSubclass } = shapes.get(index);
-  const start = ends.get(index - 1);
-  const split = splits.get(index);
+  const { cells } = snapshot;
+  const { layout, valueType, isSubclass } = cells.get(start + Header.Shape) as Shape;
+  let split = start + Header.Branch;
 
   if (valueType !== undefined) {
     valueType.read(object, parts);
     for (const part of $range(1, valueType.size)) {
-      if (!isSame(parts[part - 1], cells.get(start + part))) return false;
+      if (!isSame(parts[part - 1], cells.get(split + part))) return false;
     }
     return true;
   }
 
   if (layout !== undefined) {
-    if ((object as Set<unknown>).size * layout.width !== split - start) return false;
+    const first = start + Header.Split;
+    split = cells.get(first) as number;
+    if ((object as Set<unknown>).size * layout.width !== split - first) return false;
     let same = true;
-    for (const at of $range(1, split > start ? listEntries(layout, object, scratch, 0) : 0)) {
-      const cell = cells.get(start + at) as object;
-      same &&= isSame(scratch.get(at), substitutes.get(cell) ?? cell);
+    for (const at of $range(1, split > first ? listEntries(layout, object, scratch, 0) : 0)) {
+      same &&= isSame(scratch.get(at), wanted(snapshot, first + at, substitutes));
       scratch.set(at, undefined);
     }
     if (!same || !isSubclass) return same;
   }
 
-  let expected = ends.get(index) - split;
-  for (const at of $range(split + 1, ends.get(index), 2)) {
-    const key = cells.get(at) as object;
-    const value = cells.get(at + 1) as object;
-    const current = ownField(object, substitutes.get(key) ?? key);
-    if (!isSame(current, substitutes.get(value) ?? value)) return false;
+  const end = cells.get(start + Header.End) as number;
+  for (const at of $range(split + 1, end, 2)) {
+    const current = ownField(object, wanted(snapshot, at, substitutes));
+    if (!isSame(current, wanted(snapshot, at + 1, substitutes))) return false;
   }
   for (const [key] of fieldsOf(object)) {
-    if (layout === undefined || !layout.privateFields.has(key)) expected -= 2;
+    if (layout === undefined || !layout.privateFields.has(key)) split += 2;
   }
-  return expected === 0;
+  return split === end;
 }
 
-function refill(
-  { shapes, splits, ends, cells }: Snapshot,
-  index: number,
-  target: Table,
-  substitutes: Substitutes,
-): void {
-  const { layout, isSubclass } = shapes.get(index);
-  const start = ends.get(index - 1);
-  const split = splits.get(index);
+function refill(snapshot: Snapshot, start: number, target: Table, substitutes: Substitutes): void {
+  const { cells } = snapshot;
+  const { layout, isSubclass } = cells.get(start + Header.Shape) as Shape;
+  const split = snapshot.fieldsStart(start);
 
   if (layout !== undefined) {
-    for (const at of $range(start + 1, split)) {
-      const cell = cells.get(at) as object;
-      scratch.set(at - start, substitutes.get(cell) ?? cell);
-    }
-    fillEntries(layout, target, scratch, 1, split - start);
-    for (const at of $range(1, split - start)) scratch.set(at, undefined);
+    const first = start + Header.Split;
+    for (const at of $range(first + 1, split))
+      scratch.set(at - first, wanted(snapshot, at, substitutes));
+    fillEntries(layout, target, scratch, 1, split - first);
+    for (const at of $range(1, split - first)) scratch.set(at, undefined);
     if (!isSubclass) return;
   }
 
   for (const [key] of fieldsOf(target)) {
     if (layout === undefined || !layout.privateFields.has(key)) target.set(key, undefined);
   }
-  for (const at of $range(split + 1, ends.get(index), 2)) {
-    const key = cells.get(at) as object;
-    const value = cells.get(at + 1) as object;
-    setOwnField(target, substitutes.get(key) ?? key, substitutes.get(value) ?? value);
-  }
-}
-
-/** Unlike `==`, tells 1 from 1.0 and 0.0 from -0.0, matches NaN, and runs no `__eq`. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== "number") return rawequal(a, b);
-  if (a !== b) return a !== a && typeof b === "number" && b !== b;
-  return math.type(a) === math.type(b) && (a !== 0 || 1 / a === 1 / b);
+  for (const at of $range(split + 1, cells.get(start + Header.End) as number, 2))
+    setOwnField(target, wanted(snapshot, at, substitutes), wanted(snapshot, at + 1, substitutes));
 }
 
 /** A copy of everything in the snapshot, by original. */

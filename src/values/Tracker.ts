@@ -1,0 +1,104 @@
+import { countEdits, eachEdit, hasSameShapes } from "./compare";
+import { Shape } from "./Shapes";
+import { Header, Snapshot, Visits } from "./Snapshot";
+
+/** What a snapshot is kept under: the name of a rewind, or a number for savescope's own uses. */
+export type Purpose = string | number;
+
+/** The fields of a root under which something has changed. Undefined where any may have. */
+export type Changes = ReadonlyLuaSet | undefined;
+
+export const NO_CHANGES: ReadonlyLuaSet = new LuaSet();
+
+/**
+ * Follows the changes under one root, for rewinds, autosave and the reuse of text alike. It compares
+ * the live objects with its latest snapshot, so it needs no word of who changed them, or how.
+ *
+ * While nothing changes, all purposes share one snapshot. One that is kept is never written to.
+ */
+export class Tracker {
+  private readonly kept = new LuaMap<Purpose, Snapshot>();
+  private changes: Changes;
+
+  /** @param visits Gets each object that the tracker finds under the root from now on. */
+  constructor(
+    private latest: Snapshot,
+    private readonly visits: Visits,
+  ) {}
+
+  get(purpose: Purpose): Snapshot | undefined {
+    return this.kept.get(purpose);
+  }
+
+  set(purpose: Purpose, snapshot: Snapshot | undefined): void {
+    this.kept.set(purpose, snapshot!);
+  }
+
+  /** Keeps the present state in the place of what the purpose had. */
+  keep(purpose: Purpose, root: object): void {
+    const edits = countEdits(this.latest, root);
+    if (edits !== 0) {
+      const released = this.kept.get(purpose);
+      this.kept.delete(purpose);
+      this.catchUp(root, edits, released);
+    }
+    this.kept.set(purpose, this.latest);
+  }
+
+  /** The present state, which is good until the next call. */
+  current(root: object): Snapshot {
+    const edits = countEdits(this.latest, root);
+    if (edits !== 0) this.catchUp(root, edits);
+    return this.latest;
+  }
+
+  /** What has changed since `clearChanges`, in any way that could show in a file. */
+  findChanges(root: object): Changes {
+    const edits = countEdits(this.latest, root);
+    if (edits === undefined || !hasSameShapes(this.latest)) this.catchUp(root, undefined);
+    else if (edits > 0) this.catchUp(root, edits);
+    return this.changes;
+  }
+
+  clearChanges(): void {
+    this.changes = NO_CHANGES;
+  }
+
+  /** @param released A snapshot whose lists may be used again, if nothing else keeps it. */
+  private catchUp(root: object, edits: number | undefined, released?: Snapshot): void {
+    const { latest } = this;
+    if (edits === undefined) this.changes = undefined;
+    else this.noteEdits();
+
+    let target = latest;
+    if (this.isKept(latest)) {
+      target = released && !this.isKept(released) ? released : new Snapshot(latest.known);
+    } else if (edits !== undefined) {
+      eachEdit((at, value, start) => latest.edit(at, value, start));
+      return;
+    }
+    this.latest = target;
+    target.capture(root, this.visits);
+  }
+
+  private noteEdits(): void {
+    const { latest } = this;
+    const isPlainTree =
+      !latest.shared && (latest.cells.get(Header.Shape) as Shape).kind === "object";
+    if (this.changes === undefined || !isPlainTree) {
+      this.changes = undefined;
+      return;
+    }
+    const changes = this.changes === NO_CHANGES ? new LuaSet() : (this.changes as LuaSet);
+    eachEdit((at, _value, start) => {
+      const field = start === 0 ? latest.valueAt(at - 1) : latest.cells.get(start + Header.Branch);
+      changes.add(field as AnyNotNil);
+    });
+    this.changes = changes;
+  }
+
+  private isKept(snapshot: Snapshot): boolean {
+    for (const [, other] of this.kept) if (other === snapshot) return true;
+    return false;
+  }
+}
