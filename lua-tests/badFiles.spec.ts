@@ -201,7 +201,11 @@ describe("a damaged file", () => {
       t.mod.saveDataManagerSave();
       const internal = t.game.log.filter((line) => line.includes("savescope.lua"));
       assertEqual(internal, [], `round ${round}`);
-      assertEqual(t.v[0].run.map.size >= 0 && type(t.v[0].persistent), "table", `round ${round}`);
+      assertEqual(
+        [type(t.v[0].run), type(t.v[0].persistent)],
+        ["table", "table"],
+        `round ${round}`,
+      );
       t.game.log.length = 0;
     }
   });

@@ -1,7 +1,8 @@
 import { toNumber } from "../values/locale";
 import { fieldsOf, sortedKeys } from "../values/tables";
+import { isLost } from "./damage/lost";
+import { repair } from "./damage/repair";
 import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL, stringify } from "./json";
-import { Member } from "./members";
 import { SAVED_SCOPES, SavedScope, SaveFile } from "./SaveFile";
 import { keyToName, Tag } from "./tags";
 
@@ -21,28 +22,68 @@ const VALUE_TYPES: readonly [mark: string, name: string, fields: string[]][] = [
   ["__RNG", "RNG", ["seed"]],
 ];
 
-/** Fills `file` from a save of isaacscript-common. False where the members are something else. */
-export function importCommonSave(members: readonly Member[], file: SaveFile): boolean {
-  const isFeature = ({ value }: Member) =>
-    value === EMPTY_ARRAY ||
-    (isObject(value) &&
-      sortedKeys(value as LuaMap<string, Json>).every(
-        (scope) => SAVED_SCOPES.includes(scope as SavedScope) && type(value.get(scope)) === "table",
-      ));
-  if (!members.every((member) => isFeature(member))) return false;
+/** Fills `file` from a save of isaacscript-common. False where the tree is something else. */
+export function importCommonSave(root: Json | undefined, file: SaveFile): boolean {
+  const features = new LuaMap<string, JsonTable>();
+  if (!isObject(root) || !collectFeatures(root, features)) return false;
+  // Many a mod's own format has empty tables, or a list that is called "level".
+  let hasScope = false;
+  for (const [, scopes] of features) {
+    for (const [, data] of fieldsOf(scopes)) {
+      hasScope ||= data === EMPTY_ARRAY || (isObject(data) && !isLost(data));
+    }
+  }
+  if (!hasScope) return false;
 
-  for (const { name, value } of members) {
-    for (const [scope, data] of fieldsOf(value as JsonTable)) {
+  for (const [name, scopes] of features) {
+    for (const [scope, data] of fieldsOf(scopes)) {
+      if (!isScopeName(scope)) continue;
       const tree = convert(data as Json);
-      const record = { version: 0, loose: true, text: stringify(tree), tree };
-      file.sections[scope as SavedScope].set(name, record);
+      file.sections[scope].set(name, { version: 0, loose: true, text: stringify(tree), tree });
     }
   }
   return true;
 }
 
+/** The same for a damaged save, of which every whole scope and value is taken. */
+export function importDamagedCommonSave(text: string, file: SaveFile): boolean {
+  const [start] = string.find(text, "^[ \t\r\n]*{");
+  const mayBeCommon =
+    start !== undefined &&
+    SAVED_SCOPES.some((scope) => string.find(text, `"${scope}"`, 1, true)[0] !== undefined);
+  const root = mayBeCommon ? repair(text, start, 2)?.tree : undefined;
+  if (!isObject(root)) return false;
+  // A feature that has lost a brace holds those after it, and its own scopes may be mixed up.
+  for (const name of sortedKeys(root as LuaMap<string, Json>)) {
+    const scopes = root.get(name);
+    if (!isObject(scopes) || collectFeatures({ [name]: scopes } as never, new LuaMap())) continue;
+    root.delete(name);
+    for (const [inner, node] of fieldsOf(scopes)) {
+      if (!isScopeName(inner)) root.set(inner as string, node as Json);
+    }
+  }
+  return importCommonSave(root, file);
+}
+
+function isScopeName(name: unknown): name is SavedScope {
+  return SAVED_SCOPES.includes(name as SavedScope);
+}
+
+/** False where a member is neither a feature nor damaged. */
+function collectFeatures(root: JsonTable, features: LuaMap<string, JsonTable>): boolean {
+  for (const [name, scopes] of fieldsOf(root)) {
+    if (scopes === EMPTY_ARRAY || isLost(scopes as Json)) continue;
+    if (!isObject(scopes)) return false;
+    for (const [scope, data] of fieldsOf(scopes)) {
+      if (!isLost(data as Json) && !(isScopeName(scope) && type(data) === "table")) return false;
+    }
+    features.set(name as string, scopes);
+  }
+  return true;
+}
+
 function convert(node: Json): Json {
-  if (type(node) !== "table" || node === NULL || node === EMPTY_ARRAY) return node;
+  if (type(node) !== "table" || node === NULL || node === EMPTY_ARRAY || isLost(node)) return node;
   const source = node as JsonTable;
   const result: JsonTable = new LuaTable();
   if (isArray(node)) {

@@ -52,6 +52,8 @@ export function stringify(root: Json): string {
       pieces.push(quote(node));
     } else if (typeof node === "boolean" || isInteger(node)) {
       pieces.push(tostring(node));
+    } else if (node !== node) {
+      pieces.push('{"$number":"NaN"}');
     } else if (typeof node === "number") {
       pieces.push(node === math.huge ? "1e999" : node === -math.huge ? "-1e999" : floatText(node));
     } else if (node === NULL) {

@@ -40,11 +40,22 @@ export function skipComments(text: string, at: number): number {
   }
 }
 
+/** The position of the next such quote that is not escaped. */
+export function closingQuote(text: string, at: number, quote: string): number | undefined {
+  while (true) {
+    const [stop] = find(text, `[\\${quote}]`, at);
+    if (stop === undefined || sub(text, stop, stop) === quote) return stop;
+    at = stop + 2;
+  }
+}
+
 /**
  * Parses whatever JSON4Lua, which is Isaac's `json`, writes or reads: `inf` and `nan`, single quotes,
  * comments, missing and extra commas, keys that are numbers, any escape, and text after the end.
+ *
+ * @param likeJson Refuses those keys and that text, which a `Json` tree has no place for.
  */
-export function parseOldTree(text: string): Json | undefined {
+export function parseOldTree(text: string, likeJson: boolean): Json | undefined {
   let at = 1;
 
   function nextCharacter(): string {
@@ -54,11 +65,8 @@ export function parseOldTree(text: string): Json | undefined {
 
   function readString(quote: string): string | undefined {
     const start = at + 1;
-    let stop: number | undefined = at - 1;
-    do {
-      [stop] = find(text, `[\\${quote}]`, stop + 2);
-      if (stop === undefined) return undefined;
-    } while (sub(text, stop, stop) !== quote);
+    const stop = closingQuote(text, start, quote);
+    if (stop === undefined) return undefined;
     at = stop + 1;
     return unescapeLoosely(sub(text, start, stop - 1));
   }
@@ -74,7 +82,7 @@ export function parseOldTree(text: string): Json | undefined {
       const key = closer === "]" ? ++length : read(depth);
       if (key === undefined || key !== key || type(key) === "table") return undefined;
       if (closer === "}") {
-        if (nextCharacter() !== ":") return undefined;
+        if (nextCharacter() !== ":" || (likeJson && typeof key !== "string")) return undefined;
         at++;
       }
       const value = read(depth);
@@ -96,12 +104,14 @@ export function parseOldTree(text: string): Json | undefined {
 
   const root = read(0);
   // A plain text such as "7,3,1" only starts like JSON.
-  return (type(root) === "table" && root !== NULL) || nextCharacter() === "" ? root : undefined;
+  return (!likeJson && type(root) === "table" && root !== NULL) || nextCharacter() === ""
+    ? root
+    : undefined;
 }
 
 /** The same as ordinary Lua values, for a mod's importer. A null leaves a gap in its list. */
 export function parseOldJson(text: string): unknown {
-  const tree = parseOldTree(text);
+  const tree = parseOldTree(text, false);
   return tree === undefined ? undefined : toPlain(tree);
 }
 

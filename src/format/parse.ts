@@ -1,5 +1,5 @@
 import { toNumber } from "../values/locale";
-import { EMPTY_ARRAY, Json, JsonTable, NULL } from "./json";
+import { EMPTY_ARRAY, isArray, Json, JsonTable, NULL } from "./json";
 import { MAX_READ_DEPTH } from "./limits";
 import { Tag } from "./tags";
 
@@ -114,6 +114,8 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
         at = after - word.length - 1;
       }
       [value, at] = ((word === "" && BY_OPENER[following!]) || parseValue)(at, depth);
+      // A comma more or less between two numbers is still JSON, but shifts every later pair.
+      if (key === Tag.Map && isArray(value) && value.length() % 2 === 1) malformed();
       separator = SEPARATORS[byte(text, at) ?? 0];
       if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
       else at++;

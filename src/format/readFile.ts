@@ -1,10 +1,11 @@
 import { expandPatch } from "./checkpointPatch";
 import { isStartOfUtf16, toUtf8 } from "./encoding";
-import { importCommonSave } from "./importCommon";
+import { importCommonSave, importDamagedCommonSave } from "./importCommon";
 import { isObject, JsonTable, quote } from "./json";
 import type { KeptText } from "./KeptText";
 import { MAX_BYTES, MAX_DEPTH } from "./limits";
-import { isAnothers, isOwnName, Member, readMembers } from "./members";
+import { isAnothers, isOwnName, Member, Members, readMembers } from "./members";
+import { parseOldTree } from "./oldJson";
 import { brokenStringAt, skipBlanks } from "./parse";
 import { CHECKPOINTS, FORMAT_VERSION, SaveFile, Section, StoredPosition } from "./SaveFile";
 
@@ -12,7 +13,7 @@ export type Reading =
   | {
       readonly file: SaveFile;
       readonly origin: "empty" | "savescope" | "isaacscript-common" | "foreign";
-      /** Where a savescope file first makes no sense, if it does. */
+      /** Where a file of savescope or isaacscript-common first makes no sense, if it does. */
       readonly damage?: string;
       /** Of a text that is not savescope's but one whole JSON object: JSON text by name. */
       readonly members?: LuaMap<string, string>;
@@ -40,25 +41,17 @@ export function readFile(bytes: string): Reading {
   const { members, leftovers, breaksAt } = found;
 
   const isOurs = members.some(({ name }) => isOwnName(name));
-  if (!isOurs && string.sub(HEADER, 1, text.length) !== text) {
-    file.foreignText = bytes;
-    file.kept.add({ reason: "foreign", text: bytes });
-    file.isFromCommon = breaksAt === undefined && importCommonSave(members, file);
-    file.awaitsImport = !file.isFromCommon;
-    const texts = new LuaMap<string, string>();
-    for (const member of members) texts.set(member.name, member.text);
-    const origin = file.isFromCommon ? "isaacscript-common" : "foreign";
-    return { file, origin, members: breaksAt === undefined ? texts : undefined };
-  }
+  if (!isOurs && string.sub(HEADER, 1, text.length) !== text) return readOther(bytes, text, found);
 
   const version = members.find(({ name }) => name === "$savescope")?.value;
   if (typeof version === "number" && version > FORMAT_VERSION) {
     return { refusal: `has format ${version}, from a newer savescope. Update the mod` };
   }
-  let damage =
-    breaksAt === undefined ? undefined : `the JSON breaks near line ${lineOf(text, breaksAt)}`;
+  let damage = breaksAt === undefined ? undefined : breakNear(text, breaksAt);
+  const names = new LuaSet<string>();
+  for (const { name } of members) names.add(name);
   for (const member of members) {
-    if (isAnothers(member, members)) {
+    if (isAnothers(member, names)) {
       file.others.set(member.name, member.text);
       continue;
     }
@@ -79,8 +72,31 @@ export function readFile(bytes: string): Reading {
   return { file, origin: "savescope", damage };
 }
 
-function lineOf(text: string, at: number): number {
-  return string.gsub(string.sub(text, 1, at - 1), "\n", "")[1] + 1;
+/** A file in any format but savescope's. */
+function readOther(bytes: string, text: string, { members, breaksAt }: Members): Reading {
+  const file = new SaveFile();
+  file.foreignText = bytes;
+  file.kept.add({ reason: "foreign", text: bytes });
+
+  const root: JsonTable = new LuaTable();
+  const texts = breaksAt === undefined ? new LuaMap<string, string>() : undefined;
+  for (const member of members) {
+    root.set(member.name, member.value);
+    texts?.set(member.name, member.text);
+  }
+  // Early versions of isaacscript-common used the game's json.
+  const tree = breaksAt === undefined ? root : parseOldTree(text, true);
+  file.isFromCommon =
+    tree === undefined ? importDamagedCommonSave(text, file) : importCommonSave(tree, file);
+  file.awaitsImport = !file.isFromCommon;
+  if (!file.isFromCommon) return { file, origin: "foreign", members: texts };
+  const damage = tree === undefined ? breakNear(text, breaksAt!) : undefined;
+  return { file, origin: "isaacscript-common", damage, members: texts };
+}
+
+function breakNear(text: string, at: number): string {
+  const line = string.gsub(string.sub(text, 1, at - 1), "\n", "")[1] + 1;
+  return `the JSON breaks near line ${line}`;
 }
 
 function addMember(file: SaveFile, { name, value, text }: Member): boolean {
