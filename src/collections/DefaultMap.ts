@@ -1,10 +1,9 @@
+import type { FactoryFunction, FactoryHint, ParameterlessFactory } from "./callbacks";
 import { fail } from "./runtime";
 
-/** Makes the default of a `DefaultMap`, from the extra arguments of `getAndSetDefault`. */
-export type FactoryFunction<Value, Args extends unknown[] = []> = (
-  this: void,
-  ...args: Args
-) => Value;
+export type { FactoryFunction };
+
+type Entries<Key, Value> = Iterable<readonly [Key, Value]>;
 
 /** A `Map` that can fill in a missing entry by itself. */
 export class DefaultMap<Key, Value, Args extends unknown[] = []> extends Map<Key, Value> {
@@ -12,14 +11,19 @@ export class DefaultMap<Key, Value, Args extends unknown[] = []> extends Map<Key
   private readonly defaultValue?: Value;
   private readonly defaultValueFactory?: FactoryFunction<Value, Args>;
 
+  // callbacks.ts says why a factory needs three overloads.
+  constructor(factory: FactoryHint<Value, Args>, entries?: Entries<Key, Value>);
+  constructor(factory: ParameterlessFactory<Value, Args>, entries?: Entries<Key, Value>);
+  constructor(factory: FactoryFunction<Value, Args>, entries?: Entries<Key, Value>);
   /**
    * @param defaultOrFactory A boolean, number or string, or a function that makes a value.
    * @param entries What the map starts with.
    */
   constructor(
     defaultOrFactory: Value | FactoryFunction<Value, Args>,
-    entries?: Iterable<readonly [Key, Value]>,
-  ) {
+    entries?: Entries<Key, Value>,
+  );
+  constructor(defaultOrFactory: unknown, entries?: Entries<Key, Value>) {
     super(entries);
     if (typeof defaultOrFactory === "function") {
       this.defaultValueFactory = defaultOrFactory as FactoryFunction<Value, Args>;
@@ -28,7 +32,7 @@ export class DefaultMap<Key, Value, Args extends unknown[] = []> extends Map<Key
       typeof defaultOrFactory === "number" ||
       typeof defaultOrFactory === "string"
     ) {
-      this.defaultValue = defaultOrFactory;
+      this.defaultValue = defaultOrFactory as Value;
     } else {
       fail(
         "the default of a DefaultMap must be a boolean, number or string, because all keys would " +

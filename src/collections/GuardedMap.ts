@@ -1,3 +1,4 @@
+import { callWith } from "./callWith";
 import { fail } from "./runtime";
 
 type IsUnion<Member, Whole = Member> = Member extends unknown
@@ -42,13 +43,13 @@ export class GuardedMap<K, V> extends Map<K, V> {
     if (typeof compute !== "function") {
       fail("getOrInsertComputed needs a function. For a ready value, use getOrInsert.");
     }
-    if (!super.has(key)) this.set(key, compute(key));
+    if (!super.has(key)) this.set(key, callWith(compute, key));
     return this.get(key) as V;
   }
 
   /** The value under `key`, or else what `fallback` returns. Stores nothing. */
   getOrElse<Fallback = V>(key: K, fallback: (this: void, key: K) => Fallback): V | Fallback {
-    return super.has(key) ? (this.get(key) as V) : fallback(key);
+    return super.has(key) ? (this.get(key) as V) : callWith(fallback, key);
   }
 
   /** The value under `key`; an error where there is no entry. */

@@ -1,6 +1,18 @@
+import type { IfParameterless } from "./callbacks";
 import { fail } from "./runtime";
 
 export type MetadataEntry<K, V, M> = [key: K, value: V, metadata: M];
+
+type Visitor<K, V, M> = (this: void, value: V, key: K, metadata: M) => void;
+
+/** No method, since the compiler checks the `self` of a callback only in a `this: void` call. */
+interface ForEach<K, V, M> {
+  <Given extends Visitor<K, V, M>>(
+    this: void,
+    visit: IfParameterless<Given, Visitor<K, V, M>>,
+  ): void;
+  (this: void, visit: Visitor<K, V, M>): void;
+}
 
 /** The `this` of a method that needs a number in the metadata. */
 type Needs<M, Field extends string, Self> = [M] extends [Record<Field, number>]
@@ -72,8 +84,12 @@ export class MetadataMap<K, V, M extends object> {
     return this.entries();
   }
 
-  forEach(visit: (this: void, value: V, key: K, metadata: M) => void): void {
-    for (const [key, value, metadata] of this.toArray()) visit(value, key, metadata);
+  get forEach(): ForEach<K, V, M> {
+    // Lua calls it with a colon.
+    return (first: unknown, second?: unknown) => {
+      const visit = (first === this ? second : first) as Visitor<K, V, M>;
+      for (const [key, value, metadata] of this.toArray()) visit(value, key, metadata);
+    };
   }
 
   /**

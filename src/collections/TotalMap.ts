@@ -38,5 +38,10 @@ function toKey(this: unknown, name: string): string | number {
 
 function compareKeys(this: unknown, a: string | number, b: string | number): number {
   if (typeof a !== typeof b) return typeof a === "number" ? -1 : 1;
-  return a < b ? -1 : 1;
+  if (typeof a === "number" || typeof b === "number") return a < b ? -1 : 1;
+  // In Lua, `<` on strings follows the host's locale.
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    if (a[at] !== b[at]) return a.charCodeAt(at) - b.charCodeAt(at);
+  }
+  return a.length - b.length;
 }
