@@ -76,3 +76,49 @@ describe("the maps in v", () => {
     );
   });
 });
+
+describe("the maps in plain Lua", () => {
+  type Call = (this: void, ...args: unknown[]) => any;
+
+  it("name the remedy for a call with a dot, and change nothing", () => {
+    const lib = boot(() => 0).lib as any as Record<string, Call>;
+    const ofMap = "get has set delete clear keys values entries forEach";
+    const cases: [any, string][] = [
+      [lib.newMap([["k", 1]]), ofMap],
+      [lib.newSet(["k"]), "add has delete clear values"],
+      [lib.newDefaultMap(0, [["k", 1]]), `${ofMap} getAndSetDefault getDefaultValue`],
+      [lib.newGuardedMap([["k", 1]]), `${ofMap} getOrInsert getOrElse getOrThrow`],
+      [lib.newTotalMap({ k: 1 }), "get has set"],
+      [lib.newMetadataMap([["k", 1, {}]]), "get has set delete clear keys advance pickWeighted"],
+    ];
+    const takeTwo = ["set", "getAndSetDefault", "getOrInsert", "getOrElse"];
+    for (const [collection, names] of cases) {
+      for (const name of names.split(" ")) {
+        const method: Call = collection[name];
+        for (const key of ["k", 1, false, {}, Vector(0, 0)]) {
+          const call = () => method(key, takeTwo.includes(name) ? 2 : undefined);
+          assertThrows(call, `Call it with a colon, as in value:${name}(`);
+        }
+      }
+      assertEqual(collection.size, 1);
+    }
+    assertThrows(() => (lib.newMapInterface().getItem as Call)("k"), "with a colon");
+  });
+
+  it("take nil and false as keys and values", () => {
+    const map: Map<unknown, unknown> = (boot(() => 0).lib.newMap as Call)();
+    map.set(false, false).set("none", undefined).set(false, 0).set("none", false);
+    assertEqual(
+      [map.size, map.has(false), map.get(false), map.get("none"), map.get(undefined)],
+      [2, true, 0, false],
+    );
+  });
+
+  it("pass a callback that takes no self its one argument", () => {
+    const map = new (boot(() => 0).lib.GuardedMap)<string, number>();
+    assertEqual(
+      [map.getOrElse("5", tonumber), map.getOrInsertComputed("k", (_, n = 3) => n)],
+      [5, 3],
+    );
+  });
+});

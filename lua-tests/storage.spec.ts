@@ -76,6 +76,27 @@ for (const [name, create] of BACK_ENDS) {
       assertEqual(storage.getDefault(), {});
     });
 
+    it("takes a dot for a colon", () => {
+      const storage: Record<string, any> = open().storage;
+      const withDot = (name: string, argument?: unknown) =>
+        (storage[name] as (this: void, argument: unknown) => unknown)(argument);
+      withDot("addDefault", { b: 2 });
+      storage.a = 1;
+      assertEqual([withDot("key", 0), withDot("size"), storage.b, withDot("key", 1)], ["a", 1, 2]);
+    });
+
+    it("lists a key last that was deleted and set again, and tells case apart", () => {
+      const { storage } = open();
+      storage.a = 1;
+      storage.A = 0;
+      delete storage.a;
+      storage.a = 2;
+      assertEqual(storage.entries(), [
+        ["A", 0],
+        ["a", 2],
+      ]);
+    });
+
     it("refuses method names, other keys than strings, and any use after deleteStorage", () => {
       const { lib, storage } = open();
       assertEqual(
@@ -127,6 +148,32 @@ describe("a store on the save data manager", () => {
         [],
       ],
     );
+  });
+
+  it("is kept under its name, apart from other stores", () => {
+    const t = boot((mod, { createStorage, SaveDataInterface }) => [
+      createStorage({ use: new SaveDataInterface(mod as any) }),
+      createStorage({ use: new SaveDataInterface(mod as any), name: "sound" }),
+      createStorage({ use: new SaveDataInterface(mod as any), name: "keys" }),
+      createStorage({ use: new SaveDataInterface(mod as any, "own"), name: "keys" }),
+    ]);
+    t.v.forEach((store, index) => (store.n = index));
+    t.v[1].clear();
+    t.game.crash();
+    assertEqual(
+      t.v.map((store) => store.n ?? "none"),
+      [0, "none", 2, 3],
+    );
+    for (const key of ["storage", "keys", "own"])
+      assertContains(t.game.readSave(), `persistent:${key}"`);
+  });
+
+  it("refuses a second name for one back end, and a name that is no string", () => {
+    const { lib, mod } = boot(() => 0);
+    const use = new lib.SaveDataInterface(mod as any);
+    lib.createStorage({ use, name: "a" });
+    assertThrows(() => lib.createStorage({ use, name: "b" }), 'Make another one for "b"');
+    assertThrows(() => lib.createStorage({ use, name: 1 as any }), "is a string");
   });
 
   it("belongs to its slot, and leaves the file with deleteStorage", () => {
@@ -235,6 +282,29 @@ describe("a store in asyncMode", () => {
     hear(storage.a);
     assertContains(settle() as string[], "failed: savescope: this store was deleted");
     assertThrows(() => (storage.a = 1), "was deleted");
+  });
+
+  it("waits for the back end to open, which gets every option", () => {
+    const { lib, use, hear, heard, settle } = open();
+    let finish: (this: void) => void;
+    use.openStorage = ({ name, size }) =>
+      new Promise<void>((resolve) => {
+        heard.push(name, size);
+        finish = () => resolve();
+      });
+    hear(lib.createStorage({ use, asyncMode: true, name: "a", size: 5 }).size());
+    assertEqual(settle(), ["a", 5]);
+    finish();
+    assertEqual(settle(), [0]);
+  });
+
+  it("rejects any use of a back end that did not open", () => {
+    const { lib, use, hear, settle } = open();
+    use.openStorage = () => error("locked", 0);
+    const storage = lib.createStorage({ use, asyncMode: true });
+    hear(storage.a);
+    hear(storage.size());
+    assertEqual(settle(), ["failed: locked", "failed: locked"]);
   });
 
   it("is needed for a back end that answers later", () => {

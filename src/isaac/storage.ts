@@ -1,24 +1,17 @@
-import { createStore } from "../storage/createStore";
-import type {
+// The entry of "savescope/storage".
+import { storageWith } from "../storage/createStore";
+import { deepCopy } from "./init";
+
+export { keyIsNotBanned } from "../storage/keys";
+export { MapInterface } from "../storage/MapInterface";
+export { SaveDataInterface } from "../storage/SaveDataInterface";
+export type {
   AsyncStorage,
   StorageInterface,
+  StorageSetup,
   SyncStorage,
   SyncStorageInterface,
 } from "../storage/types";
-import { deepCopy } from "./init";
 
 /** A key-value store whose keys are its properties. */
-export function createStorage<Settings extends object = Record<string, unknown>>(
-  this: void,
-  setup: { use: SyncStorageInterface; asyncMode?: false },
-): SyncStorage<Settings>;
-export function createStorage<Settings extends object = Record<string, unknown>>(
-  this: void,
-  setup: { use: StorageInterface; asyncMode: true },
-): AsyncStorage<Settings>;
-export function createStorage(
-  this: void,
-  setup: { use: StorageInterface; asyncMode?: boolean },
-): unknown {
-  return createStore(setup, deepCopy);
-}
+export const createStorage = storageWith(deepCopy);

@@ -11,6 +11,9 @@ import { SaveDataInterface } from "../storage/SaveDataInterface";
 import { listEntries } from "../values/layout";
 import { Cells, isTable, sequenceLength } from "../values/tables";
 import { Shapes } from "../values/Shapes";
+import { requireColonInCollections } from "./colonCalls";
+
+requireColonInCollections();
 
 type Entries = [unknown, unknown][];
 
@@ -52,11 +55,14 @@ export function entries(collection: unknown): () => LuaMultiReturn<unknown[]> {
   if (shape?.layout !== undefined) {
     length = listEntries(shape.layout, collection as object, cells, 0);
   } else if (shape?.name === "MetadataMap") {
-    (collection as MetadataMap<unknown, unknown, object>).forEach((value, key, metadata) => {
-      cells.set(++length, key);
-      cells.set(++length, value);
-      cells.set(++length, metadata);
-    });
+    // Called with a `self`, as the MetadataMap of an older copy of savescope needs.
+    (collection as { forEach(visit: (this: void, ...cells: unknown[]) => void): void }).forEach(
+      (value, key, metadata) => {
+        cells.set(++length, key);
+        cells.set(++length, value);
+        cells.set(++length, metadata);
+      },
+    );
   } else {
     fail("entries needs a Map or Set. For a plain table, use pairs.");
   }

@@ -2,9 +2,17 @@ import { fail } from "../collections/runtime";
 import { fieldsOf, isTable, Table } from "../values/tables";
 import { checkKey, keyIsNotBanned } from "./keys";
 import { isPromise, Queue } from "./Queue";
-import type { AsyncMethods, DefaultMethods, StorageInterface, SyncMethods } from "./types";
+import type {
+  AsyncMethods,
+  CreateStorage,
+  DefaultMethods,
+  StorageInterface,
+  StorageSetup,
+  SyncMethods,
+} from "./types";
 
 type Copy = <T>(value: T) => T;
+type Setup = StorageSetup & { use: StorageInterface };
 type Values = Record<string, unknown>;
 
 const BACK_END_METHODS = [
@@ -17,6 +25,8 @@ const BACK_END_METHODS = [
   "deleteStorage",
 ];
 
+const DELETED = "savescope: this store was deleted with deleteStorage(). Create a new one.";
+
 /** What differs between the two modes. */
 interface Mode {
   read(key: string): unknown;
@@ -27,7 +37,8 @@ interface Mode {
 /** The back end, for as long as the store exists, and the defaults in front of it. */
 class Backing {
   defaults = new LuaMap<string, unknown>();
-  isDeleted = false;
+  /** What any use throws, once the store is deleted or its back end has failed to open. */
+  refusal?: unknown;
 
   constructor(
     readonly backEnd: StorageInterface,
@@ -35,7 +46,7 @@ class Backing {
   ) {}
 
   check(): this {
-    if (this.isDeleted) fail("this store was deleted with deleteStorage(). Create a new one.");
+    if (this.refusal !== undefined) throw this.refusal;
     return this;
   }
 
@@ -49,10 +60,12 @@ class Backing {
   }
 }
 
-export function createStore(
-  setup: { use: StorageInterface; asyncMode?: boolean },
-  copy: Copy,
-): object {
+/** The `createStorage` of a game, whose own types `copy` knows. */
+export function storageWith(copy: Copy): CreateStorage {
+  return ((setup: Setup) => createStore(setup, copy)) as unknown as CreateStorage;
+}
+
+export function createStore(setup: Setup, copy: Copy): object {
   const backEnd: unknown = isTable(setup as unknown) ? setup.use : undefined;
   for (const name of BACK_END_METHODS) {
     if (!isTable(backEnd) || typeof backEnd.get(name) !== "function") {
@@ -61,32 +74,39 @@ export function createStore(
       );
     }
   }
+  if (setup.name !== undefined && typeof setup.name !== "string") {
+    fail(`the name of a store is a string, and ${setup.name} is a ${type(setup.name)}.`);
+  }
   const backing = new Backing(setup.use, copy);
-  const mode = setup.asyncMode ? asyncMode(backing) : syncMode(backing);
-  const methods = { ...mode.methods, ...defaultMethods(backing) } as unknown as Table;
+  const mode = setup.asyncMode ? asyncMode(backing, setup) : syncMode(backing, setup);
+  const store = {};
+  const methods: Table = new LuaTable();
+  for (const [name, value] of fieldsOf({ ...mode.methods, ...defaultMethods(backing) })) {
+    const method = value as (self: object, argument: unknown) => unknown;
+    // None takes more than one argument, so a call with a dot is as clear as one with a colon.
+    methods.set(name, (first: unknown, second: unknown) =>
+      method(store, rawequal(first, store) ? second : (second ?? first)),
+    );
+  }
 
-  return setmetatable(
-    {},
-    {
-      __index(key: unknown) {
-        if (methods.has(key as string)) return methods.get(key as string);
-        if (typeof key === "string" && !keyIsNotBanned(key)) {
-          fail("a store has entries() without asyncMode, and getEntries() with it.");
-        }
-        return mode.read(checkKey(key));
-      },
-      __newindex(key: unknown, value: unknown) {
-        backing.check();
-        mode.write(checkKey(key), copy(value));
-      },
+  return setmetatable(store, {
+    __index(key: unknown) {
+      if (methods.has(key as string)) return methods.get(key as string);
+      if (typeof key === "string" && !keyIsNotBanned(key)) {
+        fail("a store has entries() without asyncMode, and getEntries() with it.");
+      }
+      return mode.read(checkKey(key));
     },
-  );
+    __newindex(key: unknown, value: unknown) {
+      backing.check();
+      mode.write(checkKey(key), copy(value));
+    },
+  });
 }
 
 function defaultMethods(backing: Backing): DefaultMethods<Values> {
   function merge(into: LuaMap<string, unknown>, values: Values): void {
-    if (!isTable(values as unknown))
-      fail("defaults must be a table. In Lua, call the method with a colon.");
+    if (!isTable(values as unknown)) fail("the defaults of a store must be a table.");
     for (const [key] of fieldsOf(values)) checkKey(key);
     for (const [key, value] of fieldsOf(values)) into.set(key as string, backing.copy(value));
     backing.defaults = into;
@@ -99,13 +119,14 @@ function defaultMethods(backing: Backing): DefaultMethods<Values> {
   };
 }
 
-function syncMode(backing: Backing): Mode {
+function syncMode(backing: Backing, setup: Setup): Mode {
   const backEnd = () => backing.check().backEnd;
   function now<T>(answer: unknown): T {
     if (isPromise(answer))
       fail("this back end answers later. Pass asyncMode: true to createStorage.");
     return answer as T;
   }
+  now(backEnd().openStorage?.(setup));
   const read = (key: string) => backing.valueOf(key, now(backEnd().getItem(key)));
   const methods: Omit<SyncMethods<Values>, keyof DefaultMethods<Values>> = {
     clear: () => now(backEnd().clear()),
@@ -114,14 +135,14 @@ function syncMode(backing: Backing): Mode {
     entries() {
       const entries: [string, unknown][] = [];
       for (const index of $range(0, methods.size() - 1)) {
-        const key = methods.key(index)!;
-        entries.push([key, read(key)]);
+        const key = methods.key(index);
+        if (key !== undefined) entries.push([key, read(key)]);
       }
       return entries;
     },
     deleteStorage() {
       now(backEnd().deleteStorage());
-      backing.isDeleted = true;
+      backing.refusal = DELETED;
     },
   };
   return {
@@ -131,8 +152,13 @@ function syncMode(backing: Backing): Mode {
   };
 }
 
-function asyncMode(backing: Backing): Mode {
+function asyncMode(backing: Backing, setup: Setup): Mode {
   const queue = new Queue();
+  queue.add(
+    () => backing.backEnd.openStorage?.(setup),
+    () => undefined,
+    (reason) => (backing.refusal = reason ?? "savescope: the store's back end did not open."),
+  );
   /** The failure of a write, until a read of its key reports it. */
   const failures = new LuaMap<string, { reason: unknown }>();
   const ask = <T>(operation: (backEnd: StorageInterface) => unknown) =>
@@ -174,7 +200,7 @@ function asyncMode(backing: Backing): Mode {
       queue.add(
         () => backing.check().backEnd.deleteStorage(),
         () => {
-          backing.isDeleted = true;
+          backing.refusal = DELETED;
         },
       ),
   };

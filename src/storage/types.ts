@@ -1,5 +1,15 @@
+/** What `createStorage` was given, with any options that only the back end knows. */
+export interface StorageSetup {
+  /** Keeps stores apart in a back end that can hold several. */
+  readonly name?: string;
+  readonly asyncMode?: boolean;
+  readonly [option: string]: unknown;
+}
+
 /** A back end that answers at once. It may keep the values that it is given, and return them. */
 export interface SyncStorageInterface {
+  /** Called once by `createStorage`, before any other method. */
+  openStorage?(setup: StorageSetup): void;
   getItem(key: string): unknown;
   /** The value is never undefined. */
   setItem(key: string, value: unknown): void;
@@ -13,6 +23,7 @@ export interface SyncStorageInterface {
 
 /** A back end. For `asyncMode`, any of its methods may return a promise. */
 export interface StorageInterface {
+  openStorage?(setup: StorageSetup): void | PromiseLike<void>;
   getItem(key: string): unknown;
   setItem(key: string, value: unknown): void | PromiseLike<void>;
   removeItem(key: string): void | PromiseLike<void>;
@@ -62,3 +73,28 @@ export type AsyncStorage<Settings> = Readonly<AsyncMethods<Settings>> & {
   -readonly [Key in keyof Settings as Exclude<Key, MethodName>]?:
     Settings[Key] | Promise<Settings[Key] | undefined>;
 };
+
+/** The last two admit a back end's own options. Alone, they would refuse a setup that is an interface. */
+export interface CreateStorage {
+  <Settings extends object = Record<string, unknown>>(
+    this: void,
+    setup: { use: SyncStorageInterface; name?: string; asyncMode?: false },
+  ): SyncStorage<Settings>;
+  <Settings extends object = Record<string, unknown>>(
+    this: void,
+    setup: { use: StorageInterface; name?: string; asyncMode: true },
+  ): AsyncStorage<Settings>;
+  <Settings extends object = Record<string, unknown>>(
+    this: void,
+    setup: {
+      use: SyncStorageInterface;
+      name?: string;
+      asyncMode?: false;
+      [option: string]: unknown;
+    },
+  ): SyncStorage<Settings>;
+  <Settings extends object = Record<string, unknown>>(
+    this: void,
+    setup: { use: StorageInterface; name?: string; asyncMode: true; [option: string]: unknown },
+  ): AsyncStorage<Settings>;
+}
