@@ -30,6 +30,7 @@ export { SaveDataInterface } from "./storage/SaveDataInterface";
 export type {
   AsyncStorage,
   StorageInterface,
+  StorageSetup,
   SyncStorage,
   SyncStorageInterface,
 } from "./storage/types";

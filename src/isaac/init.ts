@@ -4,6 +4,7 @@ import { createSaveDataManager } from "../manager/createSaveDataManager";
 import { fieldsOf, isTable, sortedKeys, Table } from "../values/tables";
 import { copyValue } from "../values/restore";
 import { Shapes } from "../values/Shapes";
+import { coverCommonFeatures } from "./commonManager";
 import { addConsoleCommand } from "./console";
 import { followGame } from "./followGame";
 import { GameMod, globals } from "./game";
@@ -20,7 +21,7 @@ export function initSaveDataManager<Mod extends ModLike>(this: void, mod: Mod): 
   const gameMod = unwrap(mod);
   const fields = gameMod as unknown as Table;
   if (!fields.has("saveDataManagerConsole")) {
-    for (const [name, method] of fieldsOf(createMethods(gameMod))) fields.set(name, method);
+    for (const [name, method] of fieldsOf(createMethods(gameMod, mod))) fields.set(name, method);
   }
   for (const [name, method] of fieldsOf(gameMod)) {
     if (isMethodName(name)) (mod as unknown as Table).set(name, method);
@@ -42,7 +43,8 @@ function isMethodName(name: unknown): boolean {
   return typeof name === "string" && string.sub(name, 1, 15) === "saveDataManager";
 }
 
-function createMethods(mod: GameMod): IsaacSaveDataMethods {
+/** @param given The mod as it was passed in, which may be isaacscript-common's wrapper. */
+function createMethods(mod: GameMod, given: object): IsaacSaveDataMethods {
   const { HasData, LoadData, SaveData } = mod as unknown as Record<
     string,
     (mod: GameMod, text?: string) => string
@@ -67,6 +69,7 @@ function createMethods(mod: GameMod): IsaacSaveDataMethods {
   }
   methods.saveDataManagerConsole = (name) =>
     addConsoleCommand(name, { mod, manager, callbacks, shapes });
+  coverCommonFeatures(given, methods, manager, callbacks);
   mods.set(mod.Name, methods);
   return methods;
 }

@@ -64,6 +64,7 @@
 ---@field advance fun(self, ticks?: number): [any, any, table][]
 
 ---@class savescope.BackEnd
+---@field openStorage? fun(self, setup: table)
 ---@field getItem fun(self, key: string): any
 ---@field setItem fun(self, key: string, value: any)
 ---@field removeItem fun(self, key: string)
@@ -184,7 +185,7 @@ function savescope.newMetadataMap(entries) end
 function savescope.entries(collection) end
 
 ---A key-value store whose keys are its fields.
----@param setup { use: savescope.BackEnd, asyncMode?: boolean }
+---@param setup { use: savescope.BackEnd, name?: string, asyncMode?: boolean, [string]: any }
 ---@return savescope.Storage
 function savescope.createStorage(setup) end
 
@@ -194,7 +195,7 @@ function savescope.newMapInterface() end
 
 ---A back end in the mod's save file.
 ---@param mod savescope.Mod
----@param key? string The feature that holds the store. "storage" unless given.
+---@param key? string The feature that holds the store, in the place of its name.
 ---@return savescope.BackEnd
 function savescope.newSaveDataInterface(mod, key) end
 
