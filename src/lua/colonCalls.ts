@@ -32,36 +32,39 @@ export function requireColon(luaClass: AnyClass): void {
 
 /** Does that for the collections and the store's back ends. */
 export function requireColonInCollections(): void {
+  const methodsOf = (luaClass: AnyClass) => luaClass.prototype as Methods;
+  const [map, set, defaultMap] = [Map, Set, DefaultMap].map((luaClass) => methodsOf(luaClass));
+  const plainMap = { ...map };
+  const plainSet = { ...set };
   const classes = [Map, Set, DefaultMap, GuardedMap, MetadataMap, MapInterface, SaveDataInterface];
   for (const luaClass of classes) requireColon(luaClass);
 
-  shortenCommonCalls();
-}
-
-/**
- * The check would double the time of a lookup, so the commonest calls go around it. One with a dot
- * does not get that far, since it leaves the last argument nil.
- */
-function shortenCommonCalls(): void {
-  const map = Map.prototype as unknown as Methods;
-  const defaultMap = DefaultMap.prototype as unknown as Methods;
-  const { get, set } = map;
-  const { getAndSetDefault } = defaultMap;
-
-  map.get = (self, key) => (key === undefined ? get(self) : self.items.get(key));
+  // The check would double the time of the commonest calls, so those go around it. A call with a
+  // dot still meets it, since that leaves the last argument nil.
+  const { get: checkedGet, set: checkedSet } = map;
+  const { set: plainPut } = plainMap;
+  map.get = (self, key) => (key === undefined ? checkedGet(self) : self.items.get(key));
   map.set = (self, key, value) => {
-    if (value === undefined || !self.items.has(key!)) return set(self, key, value);
+    if (value === undefined) return checkedSet(self, key);
+    if (!self.items.has(key!)) return plainPut(self, key, value);
     self.items.set(key!, value);
     return self;
   };
-  for (const { prototype } of [Map, Set, GuardedMap]) {
-    const methods = prototype as unknown as Methods;
+  map.delete = checkedWithoutKey(plainMap.delete, map.delete);
+  set.delete = checkedWithoutKey(plainSet.delete, set.delete);
+  set.add = checkedWithoutKey(plainSet.add, set.add);
+  for (const methods of [map, set, methodsOf(GuardedMap)]) {
     const { has } = methods;
     methods.has = (self, key) =>
       key === undefined ? has(self) : self.nextKey.has(key) || self.lastKey === key;
   }
+  const { getAndSetDefault } = defaultMap;
   defaultMap.getAndSetDefault = (self, key, ...args) => {
     const value = metatableOf(self) === defaultMap ? self.items.get(key!) : undefined;
     return value === undefined ? getAndSetDefault(self, key, ...args) : value;
   };
+}
+
+function checkedWithoutKey(plain: Method, checked: Method): Method {
+  return (self, key) => (key === undefined ? checked(self) : plain(self, key));
 }

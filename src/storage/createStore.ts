@@ -65,7 +65,7 @@ export function storageWith(copy: Copy): CreateStorage {
   return ((setup: Setup) => createStore(setup, copy)) as unknown as CreateStorage;
 }
 
-export function createStore(setup: Setup, copy: Copy): object {
+function createStore(setup: Setup, copy: Copy): object {
   const backEnd: unknown = isTable(setup as unknown) ? setup.use : undefined;
   for (const name of BACK_END_METHODS) {
     if (!isTable(backEnd) || typeof backEnd.get(name) !== "function") {
