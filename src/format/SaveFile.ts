@@ -12,11 +12,18 @@ export const SAVED_SCOPES: readonly SavedScope[] = ["persistent", "run", "level"
 export type Section = SavedScope | "checkpointRun" | "checkpointLevel";
 export const CHECKPOINTS = { run: "checkpointRun", level: "checkpointLevel" } as const;
 
-/** Which run the stored `run` and `level` data belongs to, and how far it had come. */
-export interface StoredPosition {
-  readonly run: number | string;
+/** How far a run had come. */
+export interface Moment {
   readonly floor?: number | string;
+  readonly layout?: number | string;
   readonly frame?: number;
+}
+
+/** Which run the stored `run` and `level` data belongs to, and where its checkpoint was. */
+export interface StoredPosition extends Moment {
+  readonly run: number | string;
+  /** Where the current records are from, if they differ from the checkpoint. */
+  readonly latest?: Moment;
 }
 
 /** One scope of one feature. */
@@ -73,10 +80,21 @@ export class SaveFile {
       checkpoint.set(key, old ?? { version: record!.version, loose: true, text: "{}" });
   }
 
+  /** Says where the game was when the current `run` and `level` records were put. */
+  notePosition(now: StoredPosition | undefined): void {
+    const { position, sections } = this;
+    if (position === undefined || now?.run !== position.run) return;
+    if (sections.checkpointRun.isEmpty() && sections.checkpointLevel.isEmpty()) return;
+    const { floor, layout, frame } = now;
+    this.position = { ...position, latest: { floor, layout, frame } };
+  }
+
   /** The game has saved: what is current is the checkpoint. */
-  commitCheckpoint(): void {
+  commitCheckpoint(position: StoredPosition | undefined): void {
     this.sections.checkpointRun = new LuaMap();
     this.sections.checkpointLevel = new LuaMap();
+    const { run, floor, layout, frame }: Partial<StoredPosition> = position ?? {};
+    this.position = run === undefined ? undefined : { run, floor, layout, frame };
   }
 
   /** The game was left without saving: the checkpoint is what is current. */
@@ -86,18 +104,23 @@ export class SaveFile {
         this.sections[scope].set(key, record);
       }
     }
-    this.commitCheckpoint();
+    this.commitCheckpoint(this.position);
   }
 
+  /** The records stay in the checkpoint, since the game may not save on the new floor. */
   dropLevel(): void {
-    this.sections.level = new LuaMap();
+    for (const [key] of this.sections.level) this.put("level", key, undefined, true);
   }
 
   dropRun(): void {
     this.sections.run = new LuaMap();
-    this.dropLevel();
-    this.commitCheckpoint();
-    this.position = undefined;
+    this.sections.level = new LuaMap();
+    this.commitCheckpoint(undefined);
+  }
+
+  /** Keeps the text of a whole scope that has no place among the records. */
+  setAside(scope: SavedScope, key: string, text: string): void {
+    this.kept.add({ reason: "set-aside", path: `${key}.${scope}`, text });
   }
 
   delete(key: string): void {

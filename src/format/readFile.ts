@@ -7,7 +7,7 @@ import { MAX_BYTES, MAX_DEPTH } from "./limits";
 import { isAnothers, isOwnName, Member, Members, readMembers } from "./members";
 import { parseOldTree } from "./oldJson";
 import { brokenStringAt, skipBlanks } from "./parse";
-import { CHECKPOINTS, FORMAT_VERSION, SaveFile, Section, StoredPosition } from "./SaveFile";
+import { CHECKPOINTS, FORMAT_VERSION, Moment, SaveFile, Section, StoredPosition } from "./SaveFile";
 
 export type Reading =
   | {
@@ -140,13 +140,19 @@ function addKept(file: SaveFile, entry: JsonTable): boolean {
   return true;
 }
 
+const asId = (id: unknown) => (typeof id === "number" || typeof id === "string" ? id : undefined);
+
 function toPosition(node: JsonTable): StoredPosition | undefined {
-  const { run, floor, frame } = node as unknown as Record<string, unknown>;
-  const isId = (id: unknown) => typeof id === "number" || typeof id === "string";
-  if (!isId(run)) return undefined;
+  const [run, latest] = [asId(node.get("run")), node.get("latest")];
+  if (run === undefined) return undefined;
+  return { ...toMoment(node), run, latest: isObject(latest) ? toMoment(latest) : undefined };
+}
+
+function toMoment(node: JsonTable): Moment {
+  const frame = node.get("frame");
   return {
-    run,
-    floor: isId(floor) ? floor : undefined,
+    floor: asId(node.get("floor")),
+    layout: asId(node.get("layout")),
     frame: typeof frame === "number" ? frame : undefined,
   };
 }

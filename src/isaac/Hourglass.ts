@@ -1,14 +1,13 @@
 import type { SaveDataManager } from "../manager/api";
-import { Game, isRepentance } from "./game";
+import { Floor, Game, isRepentance } from "./game";
 
 /** A moment that the game may rewind to. */
 export interface Moment {
   readonly name: string;
   time: number;
   frame: number;
-  floor: string;
-  /** Whether it was taken on the way to a new floor, before `level` was reset. */
-  leavesFloor: boolean;
+  /** The floor of its `level` data. Missing where the game cannot go back to that floor. */
+  floor?: Floor;
   /** Rises with each moment taken, and is 0 for one that is void. */
   order: number;
 }
@@ -31,14 +30,13 @@ export class Hourglass {
   ) {}
 
   /** @param isDoubtful It must not replace the snapshot that an expected rewind may yet need. */
-  take(name: string, floor: string, leavesFloor = false, isDoubtful = false): void {
+  take(name: string, floor: Floor, isDoubtful = false): void {
     const { game } = this;
     if (isDoubtful) name = `spare ${(this.spare = 1 - this.spare)}`;
     const moment = this.moments.get(name) ?? ({ name } as Moment);
     moment.time = game.TimeCounter;
     moment.frame = game.GetFrameCount();
     moment.floor = floor;
-    moment.leavesFloor = leavesFloor;
     moment.order = ++this.taken;
     this.moments.set(name, moment);
     if (isDoubtful) this.doubtful = moment;
@@ -48,16 +46,21 @@ export class Hourglass {
   /** A new run has nothing to go back to in Repentance. Any other start restarts its room. */
   startOver(continued: boolean): void {
     for (const [, moment] of this.moments) moment.order = 0;
-    if (continued || !isRepentance()) this.take("start", "");
+    if (continued || !isRepentance()) this.take("start", {});
   }
 
   /** The timer and floor of a run are certain only once it has started. */
-  confirmStart(floor: string): void {
+  confirmStart(floor: Floor): void {
     const start = this.moments.get("start");
     this.entryTime = this.game.TimeCounter;
     if (start === undefined) return;
     start.time = this.entryTime;
     start.floor = floor;
+  }
+
+  /** Afterbirth+ does not go back a floor. */
+  noteNewFloor(): void {
+    if (!isRepentance()) for (const [, moment] of this.moments) moment.floor = undefined;
   }
 
   hasMomentAtFrameZero(): boolean {

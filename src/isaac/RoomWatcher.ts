@@ -1,14 +1,15 @@
-import { floorOf, Game, Room } from "./game";
+import { Floor, floorOf, Game, isRepentance } from "./game";
 
 const LEVEL_START_TRIGGERED = 19;
 
-/** Tells that the room or floor has changed before the game says so, and only by looking. */
+/**
+ * Tells that the room or floor has changed before the game says so, and only by looking. A `Room` or
+ * `Level` does not outlive its floor, so each is fetched anew.
+ */
 export class RoomWatcher {
   /** The floor that the current `level` data belongs to. */
-  floor = "";
+  floor: Floor = {};
 
-  /** Kept because asking the game for its room allocates. */
-  private room?: Room;
   private listIndex?: number;
   private spawnSeed?: number;
   private hasTicked = false;
@@ -20,23 +21,22 @@ export class RoomWatcher {
   /** Runs at every spawn. The room's frame count switches before the first one. */
   isNewRoom(): boolean {
     const { game } = this;
-    if (!game.IsPaused() && this.roomFrames() > 0) return false;
     if (game.GetRoom().GetFrameCount() > 0) return false;
     if (this.hasTicked) return true;
     const { ListIndex, SpawnSeed } = game.GetLevel().GetCurrentRoomDesc();
     return ListIndex !== this.listIndex || SpawnSeed !== this.spawnSeed;
   }
 
-  /** Forget Me Now keeps the stage, so the flag counts too. */
+  /** The stage is no sign: a mod may set it in mid-floor, and Forget Me Now keeps it. */
   isNewFloor(): boolean {
-    return floorOf(this.game) !== this.floor || (this.sawFloorStart && !this.hasFloorStarted());
+    if (this.sawFloorStart) return !this.hasFloorStarted();
+    return floorOf(this.game).layout !== this.floor.layout;
   }
 
   noteRoom(): void {
     const { ListIndex, SpawnSeed } = this.game.GetLevel().GetCurrentRoomDesc();
     this.listIndex = ListIndex;
     this.spawnSeed = SpawnSeed;
-    this.room = this.game.GetRoom();
     this.hasTicked = false;
   }
 
@@ -45,23 +45,25 @@ export class RoomWatcher {
     this.sawFloorStart = false;
   }
 
+  /** The floor is the same, but a mod may have given it another stage. */
+  noteStage(): void {
+    this.floor = floorOf(this.game);
+  }
+
   noteFloorStart(): void {
     this.sawFloorStart ||= this.hasFloorStarted();
   }
 
   /** True once for each room, in the first update after the transition. */
   noteTick(): boolean {
-    if (this.hasTicked || this.roomFrames() <= 0) return false;
+    if (this.hasTicked || this.game.GetRoom().GetFrameCount() <= 0) return false;
     this.hasTicked = true;
     this.noteFloorStart();
     return true;
   }
 
-  private roomFrames(): number {
-    return (this.room ??= this.game.GetRoom()).GetFrameCount();
-  }
-
+  /** Afterbirth+ has no such flag, and would read past the end of its own. */
   private hasFloorStarted(): boolean {
-    return this.game.GetLevel().GetStateFlag(LEVEL_START_TRIGGERED);
+    return isRepentance() && this.game.GetLevel().GetStateFlag(LEVEL_START_TRIGGERED);
   }
 }

@@ -1,7 +1,9 @@
 import type { SaveDataManager } from "../manager/api";
+import { isSameFloor } from "../manager/storedRun";
 import { Exit } from "./Exit";
-import { floorOf, Game, hasRepentogon, isRepentance, positionOf, seedOf } from "./game";
+import { announcesGameStates, floorOf, Game, positionOf, seedOf } from "./game";
 import { Hourglass } from "./Hourglass";
+import { stopDrawing } from "./rng";
 import { RoomWatcher } from "./RoomWatcher";
 
 /** The part of a run's phase that follows one change of room, up to its POST_NEW_ROOM. */
@@ -10,6 +12,8 @@ interface Doorway {
   entry?: "undecided" | "decided";
   /** "expected" after the item or the command, which may yet fail, or REPENTOGON's name for it. */
   rewind?: "expected" | `slot ${number}`;
+  /** The frame at which the game is last known to have saved itself. A new floor takes no frame. */
+  savedAt?: number;
 }
 
 type InRun = { readonly door: Doorway } & (
@@ -20,6 +24,8 @@ type InRun = { readonly door: Doorway } & (
   | { readonly name: "playing" }
   /** `level` is reset, and POST_NEW_LEVEL has yet to come. */
   | { readonly name: "descending" }
+  /** The floor is written, though its POST_NEW_LEVEL has not come, and perhaps never does. */
+  | { readonly name: "landed" }
   /** The mod's handlers for the start of a run or floor are running, and a write follows them. */
   | { readonly name: "arriving" }
   /** The game-over screen, or an ending. */
@@ -65,8 +71,8 @@ export class RunTracker {
     const { game, manager, hourglass, rooms } = this;
     const { name, door } = this.inRun();
     this.phase = { name: continued ? "playing" : "arriving", door };
-    // The game may or may not have saved, so no frame can be expected of a continue.
-    if (name === "returning" && continued) return manager.checkpoint({ run: seedOf(game) });
+    if (name === "returning" && continued) return manager.checkpoint(positionOf(game));
+    if (!continued) door.savedAt = game.GetFrameCount();
     if (manager.startRun(continued, positionOf(game))) hourglass.startOver(continued);
     door.rewind = undefined;
     rooms.noteFloor();
@@ -106,34 +112,45 @@ export class RunTracker {
   onNewLevel(): void {
     const { name, door } = this.phase;
     if (door === undefined || name === "starting" || name === "returning") return;
-    if (name !== "descending") this.resetFloor();
+    if (name !== "descending" && name !== "landed") this.resetFloor();
     this.phase = { name: "arriving", door };
   }
 
   /** The mod's own handlers for the start of a run or floor have run. */
   onArrived(): void {
+    // Otherwise REPENTOGON may be about to say that the game saves.
+    if (this.phase.name === "arriving" && this.hasGameSaved()) this.writeFloor("playing");
+  }
+
+  /** REPENTOGON's word that the game saves the state which a continue will get. */
+  onGameSaving(): void {
     const { name, door } = this.phase;
-    if (name !== "descending" && name !== "arriving") return;
-    this.phase = { name: "playing", door };
-    this.rooms.noteFloorStart();
-    this.manager.checkpoint(positionOf(this.game));
+    if (door === undefined) return;
+    door.savedAt = this.game.GetFrameCount();
+    if (name === "arriving") this.writeFloor("playing");
+    else if (name === "descending") this.writeFloor("landed");
+    else if (name === "playing" || name === "landed")
+      this.manager.checkpoint(positionOf(this.game));
   }
 
   /** Once for each room, makes up for callbacks that another handler has cut short. */
   onUpdate(): void {
+    if (this.phase.name === "arriving") this.writeFloor("playing");
+    else if (this.phase.name === "descending") this.writeFloor("landed");
     const { phase } = this;
     if (phase.door === undefined || !this.rooms.noteTick()) return;
     phase.door.entry = undefined;
     if (phase.name === "starting") this.onGameStarted(phase.guess);
-    else if (phase.name === "returning") this.become("playing");
+    else if (phase.name === "returning" || phase.name === "landed") this.become("playing");
     this.manager.finishResume();
-    this.onArrived();
+    if (this.phase.name === "arriving") this.writeFloor("playing");
   }
 
   /** The game has stored a state that the hourglass may go back to. */
   onStateStored(name: string): void {
-    if (this.phase.door !== undefined && this.phase.name !== "starting")
-      this.hourglass.take(name, this.rooms.floor);
+    if (this.phase.door === undefined || this.phase.name === "starting") return;
+    if (!this.rooms.isNewFloor()) this.rooms.noteStage();
+    this.hourglass.take(name, this.rooms.floor);
   }
 
   onRewindComing(rewind: Doorway["rewind"]): void {
@@ -164,7 +181,7 @@ export class RunTracker {
     if (this.phase.name === "left") this.phase.exit[step]();
   }
 
-  onSlotChosen(slot: number): void {
+  onSlotChosen(slot: number | undefined): void {
     if (this.phase.door !== undefined) return;
     this.reachMenu();
     this.manager.selectSlot(slot);
@@ -179,6 +196,7 @@ export class RunTracker {
   private beginRun(): void {
     const { game, manager, hourglass, phase } = this;
     const frame = game.GetFrameCount();
+    stopDrawing();
     // Holding R may look the same as the console's `rewind`, but starts at frame 0.
     const mayBeRewind = phase.name === "left" && phase.exit.mayBeRewind();
     if (mayBeRewind && (frame > 0 || hourglass.hasMomentAtFrameZero())) {
@@ -191,6 +209,18 @@ export class RunTracker {
     this.phase = { name: "starting", guess, door: { entry: "decided" } };
     manager.startRun(guess, { run: seedOf(game), frame }, true);
     hourglass.startOver(guess);
+  }
+
+  private writeFloor(then: "playing" | "landed"): void {
+    this.become(then);
+    this.rooms.noteFloorStart();
+    if (this.hasGameSaved()) this.manager.checkpoint(positionOf(this.game));
+    else this.manager.saveDataManagerSave();
+  }
+
+  /** Where nothing tells, the game is taken to save at the start of each floor. */
+  private hasGameSaved(): boolean {
+    return !announcesGameStates() || this.phase.door?.savedAt === this.game.GetFrameCount();
   }
 
   /** Catches up where fewer entities were removed than counted. */
@@ -206,9 +236,9 @@ export class RunTracker {
     if (this.phase.name === "over") this.become("playing");
     if (!this.isRewinding(door)) {
       const isNewFloor = rooms.isNewFloor();
-      const name = isNewFloor ? "floor" : "door";
-      if (!hasRepentogon())
-        hourglass.take(name, rooms.floor, isNewFloor, door.rewind !== undefined);
+      if (!isNewFloor) rooms.noteStage();
+      if (!announcesGameStates())
+        hourglass.take(isNewFloor ? "floor" : "door", rooms.floor, door.rewind !== undefined);
       if (isNewFloor) this.descend(door);
     }
     this.manager.newRoom();
@@ -233,6 +263,7 @@ export class RunTracker {
 
   private resetFloor(): void {
     this.rooms.noteFloor();
+    this.hourglass.noteNewFloor();
     this.manager.newFloor();
   }
 
@@ -241,14 +272,14 @@ export class RunTracker {
     [door.entry, door.rewind] = ["decided", undefined];
     if (this.phase.name !== "returning") this.become("playing");
     const moment = this.hourglass.rewind(name);
-    const floor = moment?.floor ?? this.rooms.floor;
+    const { floor } = moment ?? this.rooms;
     // Afterbirth+ does not go back a floor, and REPENTOGON may save before `level` is reset.
-    if (floor !== floorOf(this.game) || (moment?.leavesFloor && !isRepentance())) this.resetFloor();
+    if (floor === undefined || !isSameFloor(floor, floorOf(this.game))) this.resetFloor();
     else this.rooms.noteFloor();
   }
 
   /** A start lasts until POST_GAME_STARTED, whatever rooms a mod takes the player through. */
-  private become(name: "playing" | "descending"): void {
+  private become(name: "playing" | "descending" | "landed"): void {
     const { door } = this.phase;
     if (door !== undefined && this.phase.name !== "starting") this.phase = { name, door };
   }

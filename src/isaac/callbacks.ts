@@ -18,6 +18,7 @@ export const enum Callback {
   PreNewRoom = 1200,
   PostHourglassSave = 1300,
   PostHourglassLoad = 1301,
+  PreHourglassSave = 1302,
   PreHourglassLoad = 1303,
   PostSaveSlotLoad = 1470,
   ConsoleAutocomplete = 1120,
@@ -33,10 +34,16 @@ export const EARLY_ROOM_CALLBACKS = [71, 24, 7, 27, 34, 39, 43, 47, 50, 54, 57, 
 const EARLIEST = -1000000;
 const LATEST = 1000000;
 
-type Listener = (first: never, second: never) => unknown;
+type Listener = (first: never, second: never, third: never) => unknown;
 
-/** Adds handlers that never throw and never return a value, as either stops other mods' handlers. */
+/**
+ * Adds handlers that never throw and never return a value, as either stops other mods' handlers.
+ *
+ * The game walks its list of handlers by index, so a change to it in mid-callback would skip or
+ * repeat one. No handler is ever removed, and a later listener joins the one that is there.
+ */
 export class Callbacks {
+  private readonly listeners = new LuaMap<string, Listener[]>();
   private waiting: [id: number, handler: Handler][] = [];
 
   constructor(
@@ -46,16 +53,12 @@ export class Callbacks {
 
   /** Before the mod's own handlers. */
   early(id: number, listener: Listener, filter?: number): void {
-    const { mod } = this;
-    if (mod.AddPriorityCallback === undefined) mod.AddCallback(id, this.guard(listener), filter);
-    else mod.AddPriorityCallback(id, EARLIEST, this.guard(listener), filter);
+    this.add(id, EARLIEST, listener, filter);
   }
 
   /** After the mod's own handlers, unless one of them ends the callback. */
   late(id: number, listener: Listener): void {
-    const { mod } = this;
-    if (mod.AddPriorityCallback === undefined) this.waiting.push([id, this.guard(listener)]);
-    else mod.AddPriorityCallback(id, LATEST, this.guard(listener));
+    this.add(id, LATEST, listener);
   }
 
   /** Without priorities, a handler is late only if it is added once the mod has added its own. */
@@ -64,10 +67,22 @@ export class Callbacks {
     this.waiting = [];
   }
 
-  private guard(listener: Listener): Handler {
-    return (_mod, first, second) => {
-      const [succeeded, thrown] = pcall(listener, first, second);
-      if (!succeeded) this.manager.report(`a game callback failed: ${errorText(thrown)}`);
+  private add(id: number, priority: number, listener: Listener, filter?: number): void {
+    const { mod } = this;
+    const place = `${id} ${priority} ${filter}`;
+    const listeners = this.listeners.get(place) ?? [];
+    this.listeners.set(place, listeners);
+    if (listeners.push(listener) > 1) return;
+
+    const handler: Handler = (_mod, first, second, third) => {
+      for (const index of $range(1, listeners.length)) {
+        const [succeeded, thrown] = pcall(listeners[index - 1], first, second, third);
+        if (!succeeded) this.manager.report(`a game callback failed: ${errorText(thrown)}`);
+      }
     };
+    if (mod.AddPriorityCallback !== undefined)
+      mod.AddPriorityCallback(id, priority, handler, filter);
+    else if (priority === LATEST) this.waiting.push([id, handler]);
+    else mod.AddCallback(id, handler, filter);
   }
 }

@@ -3,7 +3,7 @@ import type { FeatureSummary, SaveDataManager, ScopeSizes } from "../manager/api
 import type { ScopeName } from "../manager/SaveData";
 import { describe } from "../values/describe";
 import { valuesByKey } from "../values/layout";
-import { errorText, isTable, ownField } from "../values/tables";
+import { errorText, isTable, ownField, sortedKeys, withMetatable } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import { printable } from "../values/text";
 import { Callback, Callbacks } from "./callbacks";
@@ -21,6 +21,8 @@ const MAX_LINES = 200;
 
 declare const AutocompleteType: { CUSTOM: number } | undefined;
 
+type Command = (this: void, parameters: string) => void;
+
 export interface ConsoleContext {
   readonly mod: GameMod;
   readonly manager: SaveDataManager;
@@ -35,13 +37,14 @@ export function addConsoleCommand(name: string, context: ConsoleContext): void {
     );
   }
   const { mod, manager, callbacks } = context;
+  const execute: Command = (parameters) => {
+    const [succeeded, lines] = pcall(run, name, parameters, context);
+    printLines(succeeded ? lines : [errorText(lines)]);
+  };
   callbacks.early(Callback.ExecuteCommand, (command: string, parameters: string | undefined) => {
-    if (string.lower(command) !== string.lower(name)) return;
-    const [succeeded, lines] = pcall(run, name, parameters ?? "", context);
-    for (const line of succeeded ? lines : [errorText(lines)]) {
-      globals.Isaac.ConsoleOutput(`${printable(line)}\n`);
-    }
+    if (string.lower(command) === string.lower(name)) execute(parameters ?? "");
   });
+  luaCommands().set(string.lower(name), execute);
 
   if (!hasRepentogon()) return;
   const completion = AutocompleteType?.CUSTOM ?? 0;
@@ -59,6 +62,28 @@ export function addConsoleCommand(name: string, context: ConsoleContext): void {
     return options;
   };
   mod.AddCallback(Callback.ConsoleAutocomplete, complete, name as never);
+}
+
+/**
+ * Some versions of Repentance+ never pass a command on to mods, but `l` runs Lua in all of them. So
+ * the commands of every mod are also behind one global: `l savescopeConsole "coins list"`.
+ */
+function luaCommands(): LuaMap<string, Command> {
+  const shared = _G as unknown as { savescopeConsole?: LuaMap<string, Command> };
+  if (shared.savescopeConsole !== undefined) return shared.savescopeConsole;
+  const commands = new LuaMap<string, Command>();
+  const call = (_self: unknown, line: unknown) => {
+    const [name, parameters] = string.match(tostring(line ?? ""), "^%s*(%S*)(.*)$");
+    const command = commands.get(string.lower(name));
+    if (command !== undefined) command(parameters);
+    else printLines([`Start with one of these commands: ${sortedKeys(commands).join(", ")}.`]);
+  };
+  withMetatable(commands, { __call: call });
+  return (shared.savescopeConsole = commands);
+}
+
+function printLines(lines: string[]): void {
+  for (const line of lines) globals.Isaac.ConsoleOutput(`${printable(line)}\n`);
 }
 
 function usage(name: string): string[] {

@@ -1,12 +1,22 @@
-import type { Handover, SaveDataManager } from "../manager/api";
+import type { SaveDataManager } from "../manager/api";
 import { Callback, Callbacks, EARLY_ROOM_CALLBACKS } from "./callbacks";
-import { GameMod, globals, hasRepentogon, isRepentance, positionOf, seedOf } from "./game";
+import {
+  announcesGameStates,
+  GameMod,
+  globals,
+  hasRepentogon,
+  isRepentance,
+  positionOf,
+  seedOf,
+} from "./game";
+import { watchShifts } from "./rng";
 import { RunTracker } from "./RunTracker";
+import { followUnloads, takeHandover } from "./unload";
 
 const GLOWING_HOURGLASS = 422;
 
-/** `luamod` drops all of a mod but the globals. This one exists only from the unload to the init. */
-const shared = _G as unknown as { __savescopeHandovers?: LuaMap<string, Handover> };
+/** The slot of a game state that is for a continue, and not for the hourglass. */
+const CONTINUE_SLOT = -1;
 
 /** Connects the game's callbacks to the manager. */
 export function followGame(
@@ -44,43 +54,33 @@ export function followGame(
 
   if (hasRepentogon()) {
     callbacks.early(Callback.PreNewRoom, () => tracker.onPreNewRoom());
-    callbacks.early(Callback.PostHourglassSave, (slot: number) =>
-      tracker.onStateStored(`slot ${slot}`),
+    // Its second argument stays true once a slot has been chosen. Only the raw slot says "none".
+    callbacks.early(
+      Callback.PostSaveSlotLoad,
+      (slot: number, wasChosen: boolean, rawSlot: number) =>
+        tracker.onSlotChosen(wasChosen && rawSlot !== 0 ? slot : undefined),
     );
-    callbacks.early(Callback.PreHourglassLoad, (slot: number) =>
-      tracker.onRewindComing(`slot ${slot}`),
-    );
-    callbacks.early(Callback.PostHourglassLoad, () => tracker.onStateLoaded());
-    callbacks.early(Callback.PostSaveSlotLoad, (slot: number, isSelected: boolean) => {
-      if (isSelected) tracker.onSlotChosen(slot);
+  }
+  if (announcesGameStates()) {
+    callbacks.early(Callback.PreHourglassSave, (slot: number) => {
+      if (slot === CONTINUE_SLOT) tracker.onGameSaving();
     });
+    callbacks.early(Callback.PostHourglassSave, (slot: number) => {
+      if (slot !== CONTINUE_SLOT) tracker.onStateStored(`slot ${slot}`);
+    });
+    callbacks.early(Callback.PreHourglassLoad, (slot: number) => {
+      if (slot !== CONTINUE_SLOT) tracker.onRewindComing(`slot ${slot}`);
+    });
+    callbacks.early(Callback.PostHourglassLoad, () => tracker.onStateLoaded());
   } else {
     callbacks.early(Callback.UseItem, () => tracker.onRewindComing("expected"), GLOWING_HOURGLASS);
     callbacks.early(Callback.PreSpawnClearAward, () => tracker.onStateStored("clear"));
   }
-
-  if (isRepentance()) {
-    const suspend = (unloaded: unknown, isShuttingDown: boolean | undefined) => {
-      if (unloaded !== mod) return;
-      // Without REPENTOGON this may be the shutdown, after the game is gone.
-      const handover = manager.suspend(hasRepentogon());
-      if (!isShuttingDown) (shared.__savescopeHandovers ??= new LuaMap()).set(mod.Name, handover);
-      onUnload();
-    };
-    callbacks.early(Callback.PreModUnload, suspend);
-    callbacks.late(Callback.PreModUnload, suspend);
-  }
+  if (isRepentance()) followUnloads(mod, manager, callbacks, onUnload);
 
   const inRun = seedOf(game) !== 0;
+  watchShifts(!inRun);
   manager.resume(takeHandover(mod.Name), inRun ? positionOf(game) : undefined);
   if (inRun) tracker.onJoin();
   return callbacks;
-}
-
-function takeHandover(name: string): Handover | undefined {
-  const handovers = shared.__savescopeHandovers;
-  const handover = handovers?.get(name);
-  handovers?.delete(name);
-  if (handovers?.isEmpty()) shared.__savescopeHandovers = undefined;
-  return handover;
 }

@@ -13,6 +13,7 @@ export interface Room {
 export interface Level {
   GetStage(): number;
   GetStageType(): number;
+  GetDungeonPlacementSeed?(): number;
   GetStateFlag(flag: number): boolean;
   GetCurrentRoomDesc(): RoomDescriptor;
 }
@@ -26,7 +27,7 @@ export interface Game {
   GetSeeds(): { GetStartSeed(): number };
 }
 
-export type Handler = (this: void, mod: unknown, first: never, second: never) => void;
+export type Handler = (this: void, mod: unknown, first: never, second: never, third: never) => void;
 
 /** The table that `RegisterMod` returns. */
 export interface GameMod {
@@ -57,6 +58,7 @@ interface Globals {
       completion: number,
     ): void;
   };
+  ModCallbacks?: Record<string, number | undefined>;
   REPENTANCE?: boolean;
   REPENTOGON?: object;
   BitSet128?: unknown;
@@ -72,9 +74,26 @@ export function hasRepentogon(): boolean {
   return globals.REPENTOGON !== undefined;
 }
 
-export function floorOf(game: Game): string {
+/** Its hourglass callbacks came in two releases, and are of use only together. */
+export function announcesGameStates(): boolean {
+  const known = (hasRepentogon() && globals.ModCallbacks) || {};
+  return (
+    known.MC_PRE_GLOWING_HOURGLASS_SAVE !== undefined &&
+    known.MC_POST_GLOWING_HOURGLASS_SAVE !== undefined &&
+    known.MC_PRE_GLOWING_HOURGLASS_LOAD !== undefined &&
+    known.MC_POST_GLOWING_HOURGLASS_LOAD !== undefined
+  );
+}
+
+export type Floor = Pick<RunPosition, "floor" | "layout">;
+
+export function floorOf(game: Game): Floor {
   const level = game.GetLevel();
-  return `${level.GetStage()}/${level.GetStageType()}`;
+  const seed = level.GetDungeonPlacementSeed?.();
+  return {
+    floor: `${level.GetStage()}/${level.GetStageType()}`,
+    layout: seed === 0 ? undefined : seed,
+  };
 }
 
 export function seedOf(game: Game): number {
@@ -82,5 +101,5 @@ export function seedOf(game: Game): number {
 }
 
 export function positionOf(game: Game): RunPosition {
-  return { run: seedOf(game), floor: floorOf(game), frame: game.GetFrameCount() };
+  return { run: seedOf(game), ...floorOf(game), frame: game.GetFrameCount() };
 }

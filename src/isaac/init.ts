@@ -7,7 +7,7 @@ import { Shapes } from "../values/Shapes";
 import { coverCommonFeatures } from "./commonManager";
 import { addConsoleCommand } from "./console";
 import { followGame } from "./followGame";
-import { GameMod, globals } from "./game";
+import { GameMod, globals, positionOf } from "./game";
 import type { IsaacSaveDataMethods, ModLike, SaveDataMod } from "./types";
 import { isaacValueTypes } from "./valueTypes";
 
@@ -57,6 +57,7 @@ function createMethods(mod: GameMod, given: object): IsaacSaveDataMethods {
     write: (text) => SaveData(mod, text),
     log: (line) => globals.Isaac.DebugString(`[${mod.Name}] ${line}`),
     valueTypes,
+    position: () => positionOf(globals.Game()),
   });
   shareFile(mod, manager);
 

@@ -28,6 +28,7 @@ export class Disk {
   constructor(
     private readonly host: Host,
     private readonly events: Events,
+    private readonly isHalted: (this: void) => boolean,
   ) {}
 
   open(): SaveFile | undefined {
@@ -63,6 +64,7 @@ export class Disk {
   write(): boolean {
     if (this.file === undefined) return false;
     this.touch();
+    if (this.isHalted()) return false;
     const text = writeFile(this.file);
     if (text.length > MAX_BYTES) {
       this.events.report(

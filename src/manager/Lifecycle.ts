@@ -1,11 +1,9 @@
-import type { SavedScope, SaveFile } from "../format/SaveFile";
+import type { SaveFile } from "../format/SaveFile";
 import type { RunPosition } from "./api";
 import { Feature } from "./Feature";
 import type { Start } from "./phase";
 import { Session } from "./Session";
-import { adoptRun, scopesToRestore } from "./storedRun";
-
-const RUN_SCOPES: readonly SavedScope[] = ["run", "level"];
+import { adoptRun, chooseStoredState, RUN_SCOPES, scopesToRestore } from "./storedRun";
 
 /** What each step of a run does to the features and the file. */
 export class Lifecycle {
@@ -23,7 +21,7 @@ export class Lifecycle {
     const file = fromMenu ? session.disk.open() : phase.file();
     if (fromMenu) {
       phase.send({ name: "guess", start, restored: [] });
-      file?.revertToCheckpoint();
+      if (file !== undefined) chooseStoredState(file, start);
       session.fill(file, ["persistent"]);
     }
     const restored = file === undefined ? [] : scopesToRestore(file, start);
@@ -62,12 +60,8 @@ export class Lifecycle {
     const file = phase.file();
     if (file === undefined) return;
     this.endImport(file);
-    if (isRunOver) {
-      file.dropRun();
-    } else if (phase.sharesRun()) {
-      file.commitCheckpoint();
-      file.position = position;
-    }
+    if (isRunOver) file.dropRun();
+    else if (phase.sharesRun()) file.commitCheckpoint(position);
     session.capture(false);
     disk.write();
   }
@@ -100,8 +94,7 @@ export class Lifecycle {
     // A read that failed in between has closed the file.
     if (file !== (disk.file ?? disk.open())) return features;
     const missed = session.capture(phase.isPastCheckpoint(), features);
-    const isSameSlot = () => phase.isPastCheckpoint() || disk.open() === file;
-    return disk.isWritten() || (isSameSlot() && disk.write()) ? missed : features;
+    return disk.isWritten() || (disk.open() === file && disk.write()) ? missed : features;
   }
 
   /** From the first run on, a file counts as taken over. */

@@ -48,6 +48,7 @@ export class Reload {
       wasLoaded: loaded !== undefined,
       wasRunOver: phase.now().name === "ended",
       fileText: loaded === disk.file ? disk.text : undefined,
+      run: loaded?.position?.run,
       unwritten: writeFile(unwritten),
       unsaved,
       removedFields,
@@ -62,12 +63,18 @@ export class Reload {
     if (position !== undefined) phase.send({ name: "start" });
     else if (handover!.wasRunOver) phase.send({ name: "forgetRun" });
     const file = session.disk.open();
-    // After a rewind the run may be behind its own checkpoint, so only its name is compared.
-    if (file !== undefined && position !== undefined)
-      adoptRun(file, { continued: true, position: { run: position.run } });
+    const isOtherRun = (run: unknown) => run !== undefined && run !== position?.run;
+    if (file !== undefined && position !== undefined) {
+      if (isOtherRun(file.position?.run)) adoptRun(file, { continued: true, position });
+      file.position ??= position;
+    }
     session.fill(file, session.sharedScopes());
-    // In the menu the slot may have changed.
-    if (handover?.wasLoaded && (position !== undefined || handover.fileText === session.disk.text))
+    // The new code may load much later, as after a syntax error, and then in another slot or run.
+    const isSamePlace =
+      position === undefined
+        ? handover!.fileText === session.disk.text
+        : !isOtherRun(handover?.run);
+    if (handover?.wasLoaded && isSamePlace)
       phase.send({ name: "carry", carried: readFile(handover.unwritten).file });
   }
 

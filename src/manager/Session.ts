@@ -11,7 +11,7 @@ import { Loader } from "./Loader";
 import { PhaseKeeper } from "./phase";
 import { runImporter } from "./runImporter";
 import { CaptureOptions, Saver } from "./Saver";
-import { adoptRun } from "./storedRun";
+import { adoptRun, chooseStoredState } from "./storedRun";
 
 const PERSISTENT_ONLY: readonly SavedScope[] = ["persistent"];
 
@@ -27,15 +27,17 @@ export class Session {
   readonly phase = new PhaseKeeper();
 
   private importer?: Importer;
-  private isLocked = false;
+  /** "busy" during a load or save, and "halted" while the game may be gone. */
+  private access: "free" | "busy" | "halted" = "free";
 
-  constructor(host: Host) {
-    this.events = new Events(host.log);
+  constructor(private readonly host: Host) {
+    const isHalted = () => this.access === "halted";
+    this.events = new Events((line) => isHalted() || host.log(line));
     this.classes = new Classes(new Shapes(host.valueTypes ?? []), (action) =>
       this.features.withoutSideEffects(action),
     );
     this.features = new Features(this.classes, this.events);
-    this.disk = new Disk(host, this.events);
+    this.disk = new Disk(host, this.events, isHalted);
     this.saver = new Saver(this.classes, this.events);
     this.loader = new Loader(this.features, this.classes, this.saver, this.events);
   }
@@ -44,9 +46,16 @@ export class Session {
     this.importer = importer;
   }
 
-  /** True during a load or save, when the mod's own code must not start another. */
+  /** Whether the mod's own code must not start a load or save now. */
   isBusy(): boolean {
-    return this.isLocked;
+    return this.access !== "free";
+  }
+
+  halt(isHalted: boolean): void {
+    if (this.access === (isHalted ? "free" : "halted")) {
+      this.access = isHalted ? "halted" : "free";
+      this.events.muted = isHalted;
+    }
   }
 
   savedFeatures(): Feature[] {
@@ -55,14 +64,15 @@ export class Session {
 
   /** Runs a load or save, unless one is under way. */
   exclusively(action: () => void): void {
-    if (!this.isLocked) this.locked(action);
+    if (!this.isBusy()) this.locked(action);
   }
 
   private locked(action: () => void): void {
-    const wasLocked = this.isLocked;
-    this.isLocked = true;
+    const { access } = this;
+    if (access === "halted") return;
+    this.access = "busy";
     const [succeeded, thrown] = pcall(action);
-    this.isLocked = wasLocked;
+    this.access = access;
     if (!succeeded) this.events.report(`a load or save failed: ${errorText(thrown)}`);
   }
 
@@ -103,14 +113,14 @@ export class Session {
   /** The file of the current slot. In a run that cannot change, so it is not read again. */
   currentFile(): SaveFile | undefined {
     const { disk } = this;
-    return this.isLocked || (disk.file !== undefined && !this.phase.isInMenu())
+    return this.isBusy() || (disk.file !== undefined && !this.phase.isInMenu())
       ? disk.file
       : disk.open();
   }
 
   /** The features stay as they are where the file could not be read. */
   load(file: SaveFile | undefined): void {
-    if (file === undefined || this.isLocked) return;
+    if (file === undefined || this.isBusy()) return;
     this.phase.send({ name: "showStoredRun" });
     this.fill(file, this.sharedScopes());
     this.events.emit("afterLoad");
@@ -118,7 +128,7 @@ export class Session {
 
   /** The file that the features hold the data of, after loading it if they do not. */
   ensureLoaded(): SaveFile | undefined {
-    if (this.isLocked) return this.phase.file();
+    if (this.isBusy()) return this.phase.file();
     const file = this.currentFile();
     if (file === undefined || (file === this.phase.file() && !this.isImportDue())) return file;
     if (file === this.phase.file()) this.capture(this.phase.isPastCheckpoint());
@@ -137,7 +147,7 @@ export class Session {
     const phase = this.phase.now();
     // The file could not be read at the start of the run.
     if ((phase.name === "starting" || phase.name === "playing") && phase.start !== undefined) {
-      file.revertToCheckpoint();
+      chooseStoredState(file, phase.start);
       if (phase.name === "playing") adoptRun(file, phase.start);
     }
     for (const feature of this.savedFeatures()) {
@@ -155,7 +165,7 @@ export class Session {
           continue;
         }
         const path = `${key}.${name}`;
-        file.kept.add({ reason: "set-aside", path, text });
+        file.setAside(name, key, text);
         this.events.report(
           "was changed before the file was loaded, so the stored data replaces it. The changed " +
             "values are in saveDataManagerKeptTexts(). In the menu, call saveDataManagerLoad() first.",
@@ -179,13 +189,14 @@ export class Session {
       this.events.emit("beforeSave");
       const options = this.captureOptions(keepCheckpoint);
       missed = [...missed].filter((feature) => !this.saver.capture(feature, loaded, options));
+      if (keepCheckpoint && this.phase.sharesRun()) loaded.notePosition(this.host.position?.());
       if (this.disk.file === loaded) this.disk.touch();
     });
     return missed;
   }
 
   save(): void {
-    if (this.isLocked || this.ensureLoaded() === undefined) return;
+    if (this.isBusy() || this.ensureLoaded() === undefined) return;
     this.capture(this.phase.isPastCheckpoint());
     this.disk.write();
   }

@@ -106,6 +106,8 @@ export interface Host {
   write(this: void, text: string): void;
   log(this: void, line: string): void;
   readonly valueTypes?: readonly ValueType[];
+  /** Where the run is now. It lets a continue find the save that is nearest to the game's own. */
+  position?(this: void): RunPosition | undefined;
 }
 
 /** Where the game is. It keeps one run's data out of another. */
@@ -113,6 +115,8 @@ export interface RunPosition {
   /** Names the run, such as its seed. */
   readonly run: number | string;
   readonly floor?: number | string;
+  /** A second name for the floor, such as its seed. It is the same floor where either name is. */
+  readonly layout?: number | string;
   /** A clock that only moves forward during a run. */
   readonly frame?: number;
 }
@@ -130,6 +134,8 @@ export interface Handover {
   readonly wasRunOver: boolean;
   /** The text of the file that the features were loaded from, which tells its slot. */
   readonly fileText?: string;
+  /** The run that was under way. */
+  readonly run?: number | string;
   /** A save file of the features whose live state is not in that one. */
   readonly unwritten: string;
   /** By feature, the scopes that are never saved. */
@@ -166,8 +172,13 @@ export interface GameEvents {
   flush(isLeaving?: boolean): void;
   /** Takes back an `exitRun` after which the same run went on. */
   returnToRun(): void;
-  /** The player has chosen a save slot in the menu. */
-  selectSlot(slot: number | string): void;
+  /** The player has chosen a save slot in the menu, or with undefined has gone back to having none. */
+  selectSlot(slot: number | string | undefined): void;
+  /**
+   * While true, the game may be gone: nothing reaches the host or runs the mod's code, and what the
+   * mod asks to save waits in memory. The next step of a run ends it too.
+   */
+  halt(isHalted: boolean): void;
   /**
    * The mod's code is about to go: writes what has changed.
    *

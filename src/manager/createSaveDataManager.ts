@@ -22,16 +22,20 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
   const reload = new Reload(session, lifecycle);
 
   const manager: Table = new LuaTable();
-  for (const methods of [modMethods(session, reload), gameEvents(session, lifecycle, reload)]) {
+  function offer(methods: object, provesGameIsThere: boolean): void {
     for (const [name, value] of fieldsOf(methods)) {
       const method = value as (...args: unknown[]) => unknown;
       manager.set(name, (...args: unknown[]) => {
+        if (provesGameIsThere) session.halt(false);
         const result = method(...args);
         if (!session.isBusy()) session.events.deliverProblems();
         return result;
       });
     }
   }
+  offer(modMethods(session, reload), false);
+  offer(gameEvents(session, lifecycle, reload), true);
+  offer(adapterTools(session), false);
   return manager as unknown as SaveDataManager;
 }
 
@@ -113,7 +117,11 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
   };
 }
 
-function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): GameEvents {
+function gameEvents(
+  session: Session,
+  lifecycle: Lifecycle,
+  reload: Reload,
+): Omit<GameEvents, Tool> {
   const { features, events, disk, phase } = session;
 
   return {
@@ -142,14 +150,24 @@ function gameEvents(session: Session, lifecycle: Lifecycle, reload: Reload): Gam
       if (phase.isInMenu()) phase.send({ name: "start" });
     },
     selectSlot(slot) {
-      disk.slot = slot;
-      if (!phase.isInMenu()) return;
+      disk.slot = slot ?? "";
+      if (slot === undefined || !phase.isInMenu()) return;
       const file = disk.open();
       if (file !== phase.file()) session.load(file);
     },
     suspend: (mayRunModCode) => reload.suspend(mayRunModCode),
     resume: (handover, position) => reload.resume(handover, position),
     finishResume: () => reload.finish(),
+  };
+}
+
+type Tool = "halt" | "readGuestText" | "writeGuestText" | "report" | "features" | "sizesOf";
+
+function adapterTools(session: Session): Pick<GameEvents, Tool> {
+  const { features, events, disk } = session;
+
+  return {
+    halt: (isHalted) => session.halt(isHalted),
     readGuestText() {
       const file = session.currentFile();
       // With no data the other library would start afresh, and later save over what it had.
