@@ -15,9 +15,14 @@ declare function RNG(): {
   GetSeed(): number;
   Next(): number;
 };
-declare function Game(): {
-  GetFrameCount(): number;
-  GetLevel(): { GetStage(): number };
-  GetSeeds(): { GetStartSeed(): number };
-};
+/** Any method of the game's may be called on it. */
+declare interface GameObject {
+  [member: string]: (this: GameObject, ...args: any[]) => any;
+  GetLevel(this: GameObject): GameObject;
+  GetRoom(this: GameObject): GameObject;
+  GetSeeds(this: GameObject): GameObject;
+  GetGridEntity(this: GameObject, index: number): GameObject;
+}
+declare function Game(): GameObject;
+declare function GetPtrHash(object: any): number;
 declare const Isaac: Record<string, (this: void, ...args: any[]) => any>;

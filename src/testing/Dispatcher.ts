@@ -1,4 +1,5 @@
 import { errorText } from "../values/tables";
+import { Edition, hasRepentogon } from "./editions";
 
 type Handler = (mod: object, ...args: unknown[]) => unknown;
 
@@ -46,12 +47,22 @@ export const REPENTOGON_CALLBACKS = {
   MC_PRE_LEVEL_INIT: 1060,
   MC_CONSOLE_AUTOCOMPLETE: 1120,
   MC_PRE_NEW_ROOM: 1200,
+  MC_POST_MODS_LOADED: 1210,
   MC_POST_GLOWING_HOURGLASS_SAVE: 1300,
   MC_POST_GLOWING_HOURGLASS_LOAD: 1301,
   MC_PRE_GLOWING_HOURGLASS_SAVE: 1302,
   MC_PRE_GLOWING_HOURGLASS_LOAD: 1303,
   MC_POST_SAVESLOT_LOAD: 1470,
 } as const;
+
+/** The callbacks that an edition has on top of `CALLBACKS`. */
+export function extraCallbacks(edition: Edition): Record<string, number | undefined> {
+  if (!hasRepentogon(edition)) return {};
+  const all: Record<string, number | undefined> = { ...REPENTOGON_CALLBACKS };
+  if (edition === "old-repentogon")
+    all.MC_PRE_GLOWING_HOURGLASS_SAVE = all.MC_PRE_GLOWING_HOURGLASS_LOAD = undefined;
+  return all;
+}
 
 function nameOf(id: AnyNotNil): string {
   const known = Object.entries({ ...CALLBACKS, ...REPENTOGON_CALLBACKS });
@@ -63,6 +74,7 @@ const NONE: Registration[] = [];
 /** Runs the handlers of a callback in the game's order, and stops where the game does. */
 export class Dispatcher {
   private readonly byId = new LuaMap<AnyNotNil, Registration[]>();
+  private depth = 0;
 
   constructor(
     private readonly errors: string[],
@@ -83,37 +95,64 @@ export class Dispatcher {
   }
 
   remove(id: AnyNotNil, handler: Handler): void {
-    this.byId.set(
-      id,
-      (this.byId.get(id) ?? []).filter((entry) => entry.handler !== handler),
-    );
+    removeWhere(this.byId.get(id) ?? NONE, (entry) => entry.handler === handler);
   }
 
   removeMod(mod: object): void {
-    for (const [id, list] of this.byId)
-      this.byId.set(
-        id,
-        list.filter((entry) => entry.mod !== mod),
-      );
+    for (const [, list] of this.byId) removeWhere(list, (entry) => entry.mod === mod);
   }
 
+  /** Whether a handler, or something else that `protect` was given, is running. */
+  isInMod(): boolean {
+    return this.depth > 0;
+  }
+
+  /** Runs a mod's code, and returns what `pcall` does. */
+  protect(code: unknown, ...args: unknown[]): LuaMultiReturn<[boolean, unknown]> {
+    this.depth++;
+    const [succeeded, result] = pcall(code as (this: void, ...all: unknown[]) => unknown, ...args);
+    this.depth--;
+    return $multi(succeeded, result);
+  }
+
+  /** Walks by index, as the game does. A removal therefore moves the later handlers past it. */
   run(id: AnyNotNil, subject: unknown, ...args: unknown[]): unknown {
-    for (const { mod, handler, filter } of this.byId.get(id) ?? NONE) {
-      const matchesAll =
-        filter === undefined || filter === -1 || subject === undefined || subject === -1;
-      if (!matchesAll && filter !== subject) continue;
-      const [succeeded, result] = pcall(
-        handler as (this: void, ...all: unknown[]) => unknown,
-        mod,
-        ...args,
-      );
+    const list = this.byId.get(id) ?? NONE;
+    for (let at = 0; at < list.length; at++) {
+      const entry = list[at];
+      if (!matches(entry, subject)) continue;
+      const next = list[at + 1];
+      const [succeeded, result] = this.protect(entry.handler, entry.mod, ...args);
       if (!succeeded) {
         this.errors.push(`${nameOf(id)}: ${errorText(result)}`);
         if (!this.survivesErrors) return undefined;
       } else if (result !== undefined && !this.unstoppable.includes(id)) {
+        if (id === CALLBACKS.MC_PRE_ENTITY_SPAWN && type(result) !== "table")
+          this.errors.push(`${nameOf(id)}: the game crashed: a handler returned a ${type(result)}`);
         return result;
+      }
+      if (list[at + 1] !== next && isSkipping(list, next, at, subject)) {
+        this.errors.push(
+          `${nameOf(id)}: a handler was removed during the callback, so the game skipped the next`,
+        );
       }
     }
     return undefined;
   }
+}
+
+function matches({ filter }: Registration, subject: unknown): boolean {
+  const matchesAll =
+    filter === undefined || filter === -1 || subject === undefined || subject === -1;
+  return matchesAll || filter === subject;
+}
+
+/** Whether handlers that were still due, from `next` on, have moved to places already walked. */
+function isSkipping(list: Registration[], next: Registration, at: number, subject: unknown) {
+  const from = list.indexOf(next);
+  return from >= 0 && list.slice(from, at + 1).some((entry) => matches(entry, subject));
+}
+
+function removeWhere(list: Registration[], isGone: (entry: Registration) => boolean): void {
+  for (let at = list.length; at > 0; at--) if (isGone(list[at - 1])) table.remove(list, at);
 }

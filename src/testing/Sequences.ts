@@ -1,5 +1,5 @@
-import { CALLBACKS, REPENTOGON_CALLBACKS } from "./Dispatcher";
-import type { Edition, LaunchOptions, RoomOptions, RunOptions } from "./options";
+import { CALLBACKS, extraCallbacks, REPENTOGON_CALLBACKS } from "./Dispatcher";
+import type { Edition, FloorOptions, LaunchOptions, RoomOptions, RunOptions } from "./options";
 import { RunState, World } from "./World";
 
 const HOME = 13;
@@ -21,13 +21,16 @@ export class Sequences {
   private atClear?: Stored;
   private rewindsLeft = REWINDS_PER_FLOOR;
   private rooms = 0;
+  private readonly extraIds: (number | undefined)[];
 
   constructor(
     private readonly world: World,
     private readonly edition: Edition,
     private readonly options: LaunchOptions,
     private readonly checkpoints: Checkpoints,
-  ) {}
+  ) {
+    this.extraIds = Object.values(extraCallbacks(edition));
+  }
 
   run(): RunState {
     return (
@@ -35,9 +38,9 @@ export class Sequences {
     );
   }
 
-  private fire(id: number, ...args: unknown[]): void {
-    if (id < 1000 || this.edition === "repentogon")
-      this.world.callbacks.run(id, undefined, ...args);
+  /** Does nothing where the edition lacks the callback. */
+  fire(id: number, ...args: unknown[]): void {
+    if (id < 1000 || this.extraIds.includes(id)) this.world.callbacks.run(id, undefined, ...args);
   }
 
   tick(): void {
@@ -51,11 +54,12 @@ export class Sequences {
   }
 
   newRun(seed: number, { players = 1, ...room }: RunOptions, victoryLaps = 0): void {
-    const run = { seed, frame: 0, time: 0, stage: 1, hasFloorStarted: false, victoryLaps, players };
+    const run = { seed, frame: 0, time: 0, hasFloorStarted: false, victoryLaps, players };
     this.world.run = run as RunState;
     this.target = this.atClear = undefined;
     this.rewindsLeft = REWINDS_PER_FLOOR;
     this.moveTo(room);
+    this.buildFloor(1, 0);
     this.addPlayers();
     this.buildRoom();
     this.run().hasFloorStarted = true;
@@ -72,6 +76,7 @@ export class Sequences {
     const saved =
       this.checkpoints[this.world.slot] ?? error("this slot has no run to continue.", 0);
     this.world.run = { ...saved, roomStartFrame: saved.frame };
+    this.world.floorsBuilt++;
     this.target = { state: { ...this.run() }, slot: this.mainSlot() };
     this.atClear = undefined;
     this.rewindsLeft = REWINDS_PER_FLOOR;
@@ -98,7 +103,7 @@ export class Sequences {
   }
 
   /** @param how "forget" is Forget Me Now. After "reset" and "home" there is nothing to rewind to. */
-  changeFloor(stage: number, room: RoomOptions, how?: "forget" | "reset" | "home"): void {
+  changeFloor(stage: number, room: FloorOptions, how?: "forget" | "reset" | "home"): void {
     const run = this.run();
     const { options } = this;
     const staysAtOlderState = run.wasEnteredClear && how !== "forget" && this.target !== undefined;
@@ -107,15 +112,15 @@ export class Sequences {
     else if (!staysAtOlderState) this.target = this.atClear ?? this.store(this.mainSlot());
 
     this.fire(REPENTOGON_CALLBACKS.MC_PRE_LEVEL_INIT);
-    run.stage = stage;
     run.hasFloorStarted = options.lateSignals === true;
     this.rewindsLeft = REWINDS_PER_FLOOR;
     this.moveTo(room);
+    this.buildFloor(stage, how === "forget" ? run.stageType : (room.stageType ?? 0));
     this.buildRoom(() => (run.hasFloorStarted = false));
     if (options.updatesBeforeNewLevel) this.fire(CALLBACKS.MC_POST_UPDATE);
     run.hasFloorStarted = true;
     if (how !== "home" || !options.homeSkipsNewLevel) this.fire(CALLBACKS.MC_POST_NEW_LEVEL);
-    this.saveGame();
+    if (room.saves !== false) this.saveGame();
     if (this.edition === "afterbirth+") this.target = { state: { ...run }, slot: 0 };
     this.endTransition(!options.updatesBeforeNewLevel);
   }
@@ -149,7 +154,9 @@ export class Sequences {
     else this.checkpoints[world.slot] = undefined;
     if (this.options.exitRemovesPlayers) for (const player of world.players) world.remove(player);
     world.removeEntities();
-    world.players = [];
+    world.dropPlayers();
+    world.dropGrid();
+    world.floorsBuilt++;
     world.run = undefined;
   }
 
@@ -162,6 +169,7 @@ export class Sequences {
     const time = options.lateSignals ? now.time : state.time;
     const run = { ...state, frame, time, roomStartFrame: frame };
     world.run = run;
+    if (run.floorSeed !== now.floorSeed) world.floorsBuilt++;
     this.atClear = undefined;
     if (options.hourglassLoadsBeforeRoom)
       announce(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_LOAD);
@@ -182,14 +190,24 @@ export class Sequences {
     return { state, slot };
   }
 
-  private saveGame(): void {
+  saveGame(): void {
     this.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, -1);
     this.checkpoints[this.world.slot] = { ...this.run() };
   }
 
   private addPlayers(): void {
-    this.world.players = [];
+    this.world.dropPlayers();
     while (this.world.players.length < this.run().players) this.world.addPlayer();
+  }
+
+  /** The same seed gives the same floors, also when one is built again after a rewind. */
+  private buildFloor(stage: number, stageType: number): void {
+    const run = this.run();
+    run.stage = stage;
+    run.stageType = stageType;
+    run.floorSeed = (((run.floorSeed ?? run.seed) * 48271 + stage) % 0x7fffffff) + 1;
+    run.startingRoomIndex = run.roomIndex;
+    this.world.floorsBuilt++;
   }
 
   private moveTo({ entities = [], cleared = false }: RoomOptions): void {
@@ -205,8 +223,7 @@ export class Sequences {
   private buildRoom(beforeNewRoom?: () => void): void {
     const { world } = this;
     world.isPaused = true;
-    world.walls = {};
-    world.hasWalls = false;
+    world.dropGrid();
     this.fire(REPENTOGON_CALLBACKS.MC_PRE_NEW_ROOM);
     world.removeEntities();
     for (const entity of this.run().layout) {

@@ -1,5 +1,6 @@
 import { errorText } from "../values/tables";
 import { CALLBACKS, Dispatcher, REPENTOGON_CALLBACKS } from "./Dispatcher";
+import { EDITIONS, hasRepentogon } from "./editions";
 import type { Entity } from "./entities";
 import { addGameApi, Outputs } from "./gameApi";
 import { host } from "./host";
@@ -7,6 +8,7 @@ import {
   checkOptions,
   Edition,
   EntityOptions,
+  FloorOptions,
   Globals,
   LaunchOptions,
   ModSource,
@@ -16,7 +18,6 @@ import {
 import { Sandbox } from "./sandbox";
 import { SaveDisk } from "./SaveDisk";
 import { Checkpoints, Sequences } from "./Sequences";
-import { valueClasses } from "./userdata";
 import { World } from "./World";
 
 const enum Item {
@@ -53,12 +54,13 @@ export class Simulator {
   private sandbox!: Sandbox;
   private world!: World;
   private sequences!: Sequences;
+  private wasSlotChosen = false;
   private lastSeed = 1000;
 
   constructor(private readonly options: LaunchOptions) {
     this.edition = options.edition ?? "repentance";
-    if (!["repentance", "repentogon", "afterbirth+"].includes(this.edition)) {
-      error(`there is no edition "${this.edition}". Use repentance, repentogon or afterbirth+.`, 0);
+    if (!EDITIONS.includes(this.edition)) {
+      error(`there is no edition "${this.edition}". The editions are ${EDITIONS.join(", ")}.`, 0);
     }
     this.mods = options.mods ?? host.mods;
     this.disk = new SaveDisk(options);
@@ -75,6 +77,8 @@ export class Simulator {
     const isEarly = this.edition === "repentogon";
     this.world.isDestroyed = !isEarly;
     for (const { mod } of this.registeredMods) this.unload(mod, isEarly ? true : undefined);
+    // A spec may still look at the disk through a mod of the closed game.
+    this.world.isDestroyed = false;
     this.start();
   }
 
@@ -98,10 +102,13 @@ export class Simulator {
   // The menu
 
   selectSlot(slot: 1 | 2 | 3): void {
-    if (this.world.run !== undefined) error("a run is under way. Call quit() first.", 0);
-    this.world.slot = slot;
+    this.setSlot(slot);
     this.announceSlot();
-    this.announceSlot();
+  }
+
+  /** Goes back to the title screen, where no slot is chosen and the game uses slot 1's files. */
+  leaveSlot(): void {
+    this.setSlot(0);
   }
 
   startRun(options: RunOptions = {}): void {
@@ -134,13 +141,18 @@ export class Simulator {
     this.sequences.clearRoom();
   }
 
-  /** @param room.stage One more than now, unless given. Lower for the Ascent. */
-  nextFloor(room: RoomOptions & { stage?: number } = {}): void {
+  nextFloor(room: FloorOptions = {}): void {
     this.tick();
     this.sequences.changeFloor(
       room.stage ?? this.sequences.run().stage + 1,
       checkOptions("floor", room),
     );
+  }
+
+  /** The game saves itself in mid-floor, so that a continue after a crash starts here. */
+  saveGame(): void {
+    this.tick();
+    this.sequences.saveGame();
   }
 
   spawn(entity: EntityOptions): Entity {
@@ -245,14 +257,19 @@ export class Simulator {
     this.newRun(options);
   }
 
-  /** Types a line into the console, and returns what that printed. `rewind` is built in. */
+  /** Types a line into the console, and returns what that printed. `rewind`, `l` and `lua` are built in. */
   command(line: string): string[] {
     const before = this.console.length;
     const [word, rest] = string.match(line, "^%s*(%S*)%s*(.*)$");
     if (word === "rewind") {
       this.tick();
       this.sequences.consoleRewind();
-    } else if (this.fire(CALLBACKS.MC_EXECUTE_CMD, word, rest) !== undefined) {
+    } else if (word === "l" || word === "lua") {
+      this.runLine(rest);
+    } else if (
+      this.edition !== "repentance+" &&
+      this.fire(CALLBACKS.MC_EXECUTE_CMD, word, rest) !== undefined
+    ) {
       this.errors.push("the game crashed: a console command returned a value");
     }
     return this.console.slice(before);
@@ -303,13 +320,14 @@ export class Simulator {
 
   private start(): void {
     const { edition, options, errors } = this;
-    const isRepentogon = edition === "repentogon";
     const survivesErrors =
-      isRepentogon || (edition === "afterbirth+" && options.errorKeepsDispatching === true);
-    const unstoppable = isRepentogon ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
+      hasRepentogon(edition) ||
+      (edition === "afterbirth+" && options.errorKeepsDispatching === true);
+    const unstoppable = edition === "repentogon" ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
     this.world = new World(
       new Dispatcher(errors, survivesErrors, unstoppable),
-      valueClasses(edition),
+      edition,
+      errors,
       options.entityMembers,
     );
     this.sequences = new Sequences(this.world, edition, options, this.checkpoints);
@@ -324,7 +342,6 @@ export class Simulator {
     addGameApi(this.sandbox, this.world, this.disk, edition, {
       log,
       console,
-      errors,
       commands,
       registeredMods,
     });
@@ -332,12 +349,14 @@ export class Simulator {
     setmetatable(_G, { __index: this.globals });
     options.setup?.(this.globals);
     for (const mod of this.mods) this.load(mod);
+    this.sequences.fire(REPENTOGON_CALLBACKS.MC_POST_MODS_LOADED);
+    this.wasSlotChosen = false;
     this.announceSlot();
   }
 
   private load(mod: ModSource): void {
     this.sandbox.current = mod;
-    const [loaded, thrown] = pcall(() =>
+    const [loaded, thrown] = this.world.callbacks.protect(() =>
       mod.main ? mod.main() : this.sandbox.runFile(mod, "main.lua"),
     );
     if (!loaded) error(`the mod in "${mod.folder}" failed to load: ${errorText(thrown)}`, 0);
@@ -348,10 +367,23 @@ export class Simulator {
     this.world.callbacks.removeMod(mod);
   }
 
+  private runLine(code: string): void {
+    const [chunk, problem] = load(code, "=console", "t", this.globals);
+    const [succeeded, thrown] = this.world.callbacks.protect(chunk ?? (() => error(problem!, 0)));
+    if (!succeeded) this.errors.push(`the console: ${errorText(thrown)}`);
+  }
+
+  private setSlot(slot: number): void {
+    if (this.world.run !== undefined) error("a run is under way. Call quit() first.", 0);
+    this.world.slot = slot;
+    this.wasSlotChosen ||= slot > 0;
+    this.announceSlot();
+  }
+
   private announceSlot(): void {
     const { slot } = this.world;
-    if (this.edition !== "repentogon") return;
-    this.fire(REPENTOGON_CALLBACKS.MC_POST_SAVESLOT_LOAD, math.max(slot, 1), slot > 0, slot);
+    const id = REPENTOGON_CALLBACKS.MC_POST_SAVESLOT_LOAD;
+    this.sequences.fire(id, math.max(slot, 1), this.wasSlotChosen, slot);
   }
 
   private newRun(options: RunOptions): void {

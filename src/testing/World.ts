@@ -1,7 +1,7 @@
 import { CALLBACKS, Dispatcher } from "./Dispatcher";
 import { createEntity, Entity } from "./entities";
-import { EntityOptions, Members } from "./options";
-import { defineClass, Fields, stateOf } from "./userdata";
+import { Edition, EntityOptions, Members } from "./options";
+import { defineClass, Fields, gameRng, stateOf, valueClasses } from "./userdata";
 
 /** What the game saves for a continue and for the hourglass. */
 export interface RunState {
@@ -9,6 +9,9 @@ export interface RunState {
   frame: number;
   time: number;
   stage: number;
+  stageType: number;
+  floorSeed: number;
+  startingRoomIndex: number;
   hasFloorStarted: boolean;
   victoryLaps: number;
   players: number;
@@ -32,7 +35,9 @@ const INIT_CALLBACKS: Record<number, number | undefined> = {
   1000: CALLBACKS.MC_POST_EFFECT_INIT,
 };
 
-const makeWall = defineClass("GridEntity", {});
+const makeWall = defineClass("GridEntity", {
+  GetRNG: (wall: object) => stateOf<Fields>(wall)._rng,
+});
 
 /** One running game: its run, its entities and its callbacks. */
 export class World {
@@ -45,23 +50,50 @@ export class World {
   isPaused = false;
   isDestroyed = false;
   screenFrame = 0;
+  /** Rises whenever the `Level` and `Room` that mods have fetched stop being good. */
+  floorsBuilt = 0;
   /** 0 until a slot is chosen. */
   slot = 0;
   /** How many entities and grid entities mods have spawned. */
   spawnedByMods = 0;
 
+  /** The game's value types, such as `Vector`. */
+  readonly classes: Fields;
+
   private serial = 0;
 
   constructor(
     readonly callbacks: Dispatcher,
-    /** The game's value types, such as `Vector`. */
-    readonly classes: Fields,
+    readonly edition: Edition,
+    private readonly errors: string[],
     private readonly members?: Members,
-  ) {}
+  ) {
+    // A spec may itself try what a value type refuses, and expect the error.
+    this.classes = valueClasses(edition, (message) => {
+      if (callbacks.isInMod()) errors.push(message);
+    });
+  }
+
+  /** What would crash the game is recorded as well as thrown, since `pcall` would not save it. */
+  crash(what: string): never {
+    this.errors.push(`the game crashed: ${what}`);
+    error(`the game crashed: ${what}`, 3);
+  }
+
+  /** An RNG that is a part of something else, and is freed with it. */
+  ownedRng(seed: number, isGone: () => boolean): object {
+    return gameRng(
+      this.classes,
+      (seed & 0xffffffff) | 0x80000000,
+      () =>
+        (this.isDestroyed || isGone()) &&
+        this.crash("an RNG was written to after its owner was gone"),
+    );
+  }
 
   createEntity(options: EntityOptions, seed?: number): Entity {
     const serial = ++this.serial;
-    return createEntity(options, this.members, { serial, seed: seed ?? serial }, this.classes);
+    return createEntity(options, this.members, { serial, seed: seed ?? serial }, this);
   }
 
   spawn(options: EntityOptions): Entity {
@@ -99,6 +131,16 @@ export class World {
     for (const entity of entities) this.remove(entity);
   }
 
+  dropPlayers(): void {
+    for (const player of this.players) stateOf<Fields>(player)._exists = false;
+    this.players = [];
+  }
+
+  dropGrid(): void {
+    this.walls = {};
+    this.hasWalls = false;
+  }
+
   addPlayer(): void {
     const player = this.createEntity({ type: 1 }, (this.run?.seed ?? 0) + this.players.length);
     this.players.push(player);
@@ -113,6 +155,10 @@ export class World {
   }
 
   wallAt(index: number): object {
-    return (this.walls[index] ??= makeWall({ _hash: ++this.serial }));
+    const { walls } = this;
+    return (walls[index] ??= makeWall({
+      _hash: ++this.serial,
+      _rng: this.ownedRng(this.serial, () => this.walls !== walls),
+    }));
   }
 }

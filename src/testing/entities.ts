@@ -17,7 +17,6 @@ export interface Entity {
 
 interface Classes {
   Vector(this: void, x: number, y: number): Point;
-  RNG(this: void): { SetSeed(seed: number, shift: number): void };
 }
 
 const PLAYER = 1;
@@ -41,7 +40,7 @@ export function createEntity(
   options: EntityOptions,
   common: Members | undefined,
   ids: { serial: number; seed: number },
-  classes: Fields,
+  world: { classes: Fields; ownedRng(seed: number, isGone: () => boolean): object },
 ): Entity {
   const {
     type,
@@ -49,7 +48,7 @@ export function createEntity(
     subType = 0,
     position = ROOM_CENTRE,
   } = checkOptions("entity", options);
-  const { Vector, RNG } = classes as unknown as Classes;
+  const { Vector } = world.classes as unknown as Classes;
   const fields: Fields = {
     Type: type,
     Variant: variant,
@@ -61,18 +60,20 @@ export function createEntity(
     _exists: true,
     _hash: ids.serial,
   };
-  const rngs = new LuaMap<number, object>();
+  const rngs: Record<number, object | undefined> = {};
+  const rngOf = (owner: object, offset: number) =>
+    (rngs[offset] ??= world.ownedRng(
+      ids.seed * 1009 + offset,
+      () => !stateOf<Fields>(owner)._exists,
+    ));
   const ofPlayer: Methods = {
     GetPlayerType: () => subType,
-    GetCollectibleRNG(_player: object, item: number) {
-      if (!rngs.has(item)) {
-        const rng = RNG();
-        rng.SetSeed(((ids.seed * 1009 + item) & 0xffffffff) | 0x80000000, 35);
-        rngs.set(item, rng);
-      }
-      return rngs.get(item);
-    },
+    GetCollectibleRNG: rngOf,
+    GetCardRNG: (player: object, card: number) => rngOf(player, 0x1000000 + card),
+    GetPillRNG: (player: object, pill: number) => rngOf(player, 0x2000000 + pill),
+    GetTrinketRNG: (player: object, trinket: number) => rngOf(player, 0x3000000 + trinket),
   };
+  fields.GetDropRNG = (entity: object) => rngOf(entity, 0x4000000);
   const own = type === PLAYER ? ofPlayer : {};
   return makeEntity({ ...METHODS, ...own, ...fields, ...common, ...options.members }) as Entity;
 }

@@ -1,7 +1,9 @@
+export { EDITIONS } from "./editions";
 export { UNKNOWNS } from "./options";
 export type {
   Edition,
   EntityOptions,
+  FloorOptions,
   Globals,
   LaunchOptions,
   Members,

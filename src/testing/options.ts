@@ -1,4 +1,6 @@
-export type Edition = "repentance" | "repentogon" | "afterbirth+";
+import type { Edition } from "./editions";
+
+export type { Edition };
 
 /** Game behaviour that is unknown or only presumed. A careful mod works under every setting. */
 export interface Unknowns {
@@ -105,6 +107,15 @@ export interface RoomOptions {
   cleared?: boolean;
 }
 
+export interface FloorOptions extends RoomOptions {
+  /** One more than now, unless given. Lower for the Ascent. */
+  stage?: number;
+  /** 0 unless given. 4 and 5 are the alternate path. */
+  stageType?: number;
+  /** False where the game does not save itself at this floor. */
+  saves?: boolean;
+}
+
 export interface RunOptions extends RoomOptions {
   seed?: number;
   players?: number;
@@ -114,7 +125,7 @@ const ROOM_OPTIONS = ["entities", "cleared"];
 const OPTION_NAMES = {
   launch: ["edition", "mods", "save", "setup", "entityMembers", "lateSignals", ...UNKNOWNS],
   run: [...ROOM_OPTIONS, "seed", "players"],
-  floor: [...ROOM_OPTIONS, "stage"],
+  floor: [...ROOM_OPTIONS, "stage", "stageType", "saves"],
   room: ROOM_OPTIONS,
   entity: ["type", "variant", "subType", "position", "members"],
 };

@@ -1,0 +1,213 @@
+import {
+  assertContains,
+  assertEqual,
+  assertTrue,
+  describe,
+  EDITIONS,
+  it,
+  Simulator,
+} from "savescope/testing";
+import { listen, play } from "./support/play";
+
+/** Runs code as a mod would that hides its errors, and gives what the simulator recorded. */
+function hazardsOf(game: Simulator, code: () => unknown): string[] {
+  game.globals.code = code;
+  game.command("l pcall(code)");
+  return game.takeErrors();
+}
+
+describe("the simulator's hazards", () => {
+  it("include every game call and file call in the shutdown, except with a new REPENTOGON", () => {
+    for (const edition of ["repentance", "repentance+", "old-repentogon", "repentogon"] as const) {
+      const game = play(
+        (mod) =>
+          mod.AddCallback(73, () => {
+            for (const call of [mod.HasData, mod.LoadData, mod.SaveData, mod.RemoveData])
+              pcall(call as any, mod, "text");
+            for (const call of [Isaac.DebugString, Isaac.GetFrameCount, Game]) pcall(call, "text");
+          }),
+        { edition },
+      );
+      game.reloadMod();
+      assertEqual(game.takeErrors(), []);
+      game.relaunch();
+      assertEqual(game.takeErrors().length, edition === "repentogon" ? 0 : 7, edition);
+    }
+  });
+
+  it("include a Room or Level of an earlier floor or run", () => {
+    const leavings: ((game: Simulator) => void)[] = [
+      (game) => game.nextFloor(),
+      (game) => game.useForgetMeNow(),
+      (game) => game.restart(),
+      (game) => (game.quit(), game.continueRun()),
+    ];
+    for (const leave of leavings) {
+      const game = play();
+      game.startRun();
+      const [kept, room, level] = [Game(), Game().GetRoom(), Game().GetLevel()];
+      const use = () => [kept.GetFrameCount(), room.IsClear(), level.GetStage()];
+      game.enterRoom();
+      assertEqual(hazardsOf(game, use), []);
+      leave(game);
+      assertContains(hazardsOf(game, use), "a Room was kept");
+      assertContains(
+        hazardsOf(game, () => level.GetStage()),
+        "a Level was kept",
+      );
+    }
+  });
+
+  it("include a write to an RNG whose owner is gone, but not a look at its seed", () => {
+    const owners: [(game: Simulator) => any, (game: Simulator) => void][] = [
+      [() => Game().GetRoom().GetGridEntity(0).GetRNG(), (game) => game.enterRoom()],
+      [
+        (game) => (game.spawn({ type: 10 }) as unknown as GameObject).GetDropRNG(),
+        (game) => game.enterRoom(),
+      ],
+      [() => Game().GetLevel().GetDevilAngelRoomRNG(), (game) => game.nextFloor()],
+    ];
+    for (const kind of ["Collectible", "Card", "Pill", "Trinket"])
+      owners.push([() => (Isaac.GetPlayer() as GameObject)[`Get${kind}RNG`](1), (g) => g.quit()]);
+    for (const [fetch, leave] of owners) {
+      const game = play();
+      game.startRun();
+      const rng: GameObject = fetch(game);
+      assertTrue(rawequal(getmetatable(rng), getmetatable(RNG()) as any));
+      rng.Next();
+      leave(game);
+      rng.GetSeed();
+      for (const write of [() => rng.Next(), () => rng.SetSeed(1, 35)])
+        assertContains(hazardsOf(game, write), "after its owner was gone");
+    }
+  });
+
+  it("include a draw from seed 0 and a shift out of range", () => {
+    const game = play();
+    const rng = RNG();
+    rng.SetSeed(0, 35);
+    assertContains(
+      hazardsOf(game, () => rng.Next()),
+      "seed 0",
+    );
+    assertContains(
+      hazardsOf(game, () => rng.SetSeed(1, 81)),
+      "shift index 81",
+    );
+  });
+
+  it("include a level flag that Afterbirth+ lacks", () => {
+    const game = play(undefined, { edition: "afterbirth+" });
+    game.startRun();
+    assertEqual(Game().GetLevel().GetStateFlag(14), false);
+    assertContains(
+      hazardsOf(game, () => Game().GetLevel().GetStateFlag(15)),
+      "no level state flag 15",
+    );
+  });
+
+  it("include a handler that is skipped because the one before it removed itself", () => {
+    const heard = [];
+    const game = play((mod) => {
+      const once = (name: string) => {
+        const handler = () => void (heard.push(name), Isaac.RemoveCallback(mod, 15, handler));
+        mod.AddCallback(15, handler);
+      };
+      once("first");
+      mod.AddCallback(15, () => void heard.push("skipped"));
+      once("last");
+    });
+    game.startRun();
+    assertEqual(heard, ["first", "last"]);
+    const errors = game.takeErrors();
+    assertContains(errors, "skipped the next");
+    assertEqual(errors.length, 1);
+  });
+
+  it("include what is no table from PRE_ENTITY_SPAWN", () => {
+    let result: unknown = [10, 0, 0, 1];
+    const game = play((mod) => mod.AddCallback(24, () => result));
+    game.startRun({ entities: [{ type: 10 }] });
+    assertEqual(game.takeErrors(), []);
+    result = false;
+    game.spawn({ type: 10 });
+    assertContains(game.takeErrors(), "returned a boolean");
+  });
+});
+
+describe("the simulator's editions", () => {
+  it("all run a line of Lua, and all but Repentance+ have console commands", () => {
+    for (const edition of EDITIONS) {
+      const { game, during } = listen([22], { edition });
+      assertEqual([game.command("l x = 1"), game.command("lua print(x + 1)")], [[], ["2"]]);
+      assertEqual(
+        during(() => game.command("mine")),
+        edition === "repentance+" ? "" : "22",
+      );
+      game.command("l (");
+      assertContains(game.takeErrors(), "the console");
+    }
+  });
+
+  it("differ in REPENTOGON's hourglass callbacks and its unload", () => {
+    for (const [edition, expected] of [
+      ["repentogon", "1302(0) 1300(0) 1302(-1) 1303(0) 1301(0)"],
+      ["old-repentogon", "1300(0) 1301(0)"],
+      ["repentance+", ""],
+    ] as const) {
+      const { game, during } = listen([1300, 1301, 1302, 1303], { edition }, true);
+      game.startRun();
+      assertEqual(
+        during(() => (game.enterRoom(), game.saveGame(), game.useHourglass())),
+        expected,
+      );
+      const ids: any = game.globals.ModCallbacks;
+      assertEqual(ids.MC_PRE_GLOWING_HOURGLASS_LOAD !== undefined, edition === "repentogon");
+    }
+  });
+
+  it("with REPENTOGON say that the mods have loaded, and keep `selected` true", () => {
+    const { game, during, atLaunch } = listen([1210, 1470], { edition: "old-repentogon" }, true);
+    assertEqual(atLaunch, "1210() 1470(1,false,0)");
+    assertEqual(
+      during(() => (game.selectSlot(2), game.leaveSlot())),
+      "1470(2,true,2) 1470(2,true,2) 1470(1,true,0)",
+    );
+  });
+});
+
+describe("the simulator's floors", () => {
+  const floor = () => {
+    const level = Game().GetLevel();
+    return [level.GetStage(), level.GetStageType(), level.GetDungeonPlacementSeed()];
+  };
+
+  it("are not built by SetStage, which the game saves", () => {
+    const { game, during } = listen([18, 19]);
+    game.startRun();
+    const seed = floor()[2];
+    assertEqual(
+      during(() => Game().GetLevel().SetStage(5, 1)),
+      "",
+    );
+    game.quit();
+    game.continueRun();
+    assertEqual(floor(), [5, 1, seed]);
+    game.useForgetMeNow();
+    assertTrue(floor()[2] !== seed && floor()[2] !== 0);
+    game.useHourglass();
+    assertEqual(floor(), [5, 1, seed]);
+  });
+
+  it("continue after a crash from the game's last save, wherever that was", () => {
+    const game = play();
+    game.startRun();
+    game.enterRoom();
+    game.saveGame();
+    const saved = [floor(), Game().GetFrameCount()];
+    game.nextFloor({ saves: false });
+    game.crash();
+    game.continueRun();
+    assertEqual([floor(), Game().GetFrameCount()], saved);
+  });
+});
