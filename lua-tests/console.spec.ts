@@ -4,6 +4,7 @@ import {
   assertThrows,
   describe,
   Edition,
+  EDITIONS,
   it,
 } from "savescope/testing";
 import { boot } from "./support/boot";
@@ -84,6 +85,15 @@ describe("the console command", () => {
     assertContains(t.game.command("cc"), "cc reset <feature> <scope>");
     assertEqual([t.game.command("other list"), boot(() => 0).game.command("cc list")], [[], []]);
     assertThrows(() => t.mod.saveDataManagerConsole("two words"), "one word");
+  });
+
+  it("works through l, also where the game passes on no command", () => {
+    for (const edition of EDITIONS) {
+      const { game } = start(edition);
+      assertEqual(game.command('l savescopeConsole "cc problems"'), ["No problems."]);
+      assertContains(game.command('l savescopeConsole "other"'), "one of these commands: cc.");
+    }
+    assertEqual(start("repentance+").game.command("cc problems"), []);
   });
 
   it("registers help and completion with REPENTOGON", () => {

@@ -39,6 +39,7 @@ describe("save slots", () => {
 
   always("stay apart after a load from the menu, and in a save or shutdown there", (t) => {
     set(t, 5);
+    t.game.quit();
     t.game.relaunch();
     t.mod.saveDataManagerLoad();
     assertEqual(t.v.persistent.n, 5);
@@ -321,11 +322,11 @@ describe("a run that was played with the mod off", () => {
     expect(t, [5, 0, 0, 0]);
   });
 
-  always("gets defaults on a replayed seed that has come less far", (t) => {
+  always("keeps the stored run where the seed is the same, though it has come less far", (t) => {
     t.game.tick(10);
     set(t, 5);
     withoutMod(t, () => t.game.startRun({ seed: 2000 }));
-    expect(t, [5, 0, 0, 0]);
+    expect(t, [5, 5, 5, 0]);
   });
 
   always("for a floor keeps run and not level", (t) => {

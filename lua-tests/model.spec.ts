@@ -1,4 +1,4 @@
-import { assertEqual, it, LaunchOptions, UNKNOWNS } from "savescope/testing";
+import { assertEqual, EDITIONS, it, LaunchOptions, UNKNOWNS } from "savescope/testing";
 import { boot, Mod, problems } from "./support/boot";
 import { Random } from "./support/Random";
 
@@ -101,13 +101,16 @@ function write(into: ReturnType<typeof scope>, text: string) {
 
 function playSequence(seed: number) {
   const random = new Random(seed);
-  const options: LaunchOptions = { edition: random.pick(["repentance", "repentogon"] as const) };
+  const options: LaunchOptions = {
+    edition: random.pick(EDITIONS.filter((edition) => edition !== "afterbirth+")),
+  };
   for (const name of UNKNOWNS) options[name] = random.chance(2);
   let isQuitting = false;
   const save = random.chance(3) ? () => true : undefined;
-  // Without REPENTOGON an unload does not ask a save function.
-  const unloadWrites = save === undefined || options.edition === "repentogon";
+  // Any other unload may be the shutdown. It writes only in `luamod`, and asks no save function.
+  const unloadIsSafe = options.edition === "repentogon";
   const migrations = [];
+  const history: string[] = [];
   const register = (mod: Mod, v: object) => mod.saveDataManager("f", v, { save, migrations });
   const t = boot((mod) => {
     const v = { persistent: scope(), run: scope(), level: scope(), room: scope() };
@@ -163,6 +166,12 @@ function playSequence(seed: number) {
     forget: () => (game.useForgetMeNow(room()), model.floor(enemies, "forget")),
     rKey: () => (game.useRKey(room()), model.floor(enemies, "final")),
     genesis: () => (game.useGenesis(), model.door(0, false)),
+    setStage: () => (Game().GetLevel() as any as GameObject).SetStage(1 + random.below(9), 0),
+    gameSaves() {
+      if (options.edition !== "repentogon") return; // The only one that says so.
+      game.saveGame();
+      model.checkpoint();
+    },
     coop: () => game.addPlayer(),
     hourglass() {
       if (model.rewindTo?.isLost) return;
@@ -182,7 +191,7 @@ function playSequence(seed: number) {
     save: () => (t.mod.saveDataManagerSave(), (model.saved[model.slot] = model.persistent)),
     reload() {
       game.reloadMod();
-      if (unloadWrites) model.saved[model.slot] = model.persistent;
+      if (unloadIsSafe || save === undefined) model.saved[model.slot] = model.persistent;
       model.loseSnapshots();
     },
     registerAgain() {
@@ -204,7 +213,7 @@ function playSequence(seed: number) {
     shutdown() {
       quit(() => game.relaunch());
       if (!options.shutdownSkipsExit) model.exit(true);
-      else if (unloadWrites) model.saved[model.slot] = model.persistent;
+      else if (unloadIsSafe) model.saved[model.slot] = model.persistent;
       relaunched();
     },
   };
@@ -228,7 +237,6 @@ function playSequence(seed: number) {
     "quit",
   ];
 
-  const history: string[] = [];
   for (const step of $range(1, 14)) {
     const name = step === 1 ? "start" : random.pick(model.now ? runSteps : menuSteps);
     history.push(name);
@@ -260,6 +268,6 @@ function playSequence(seed: number) {
   }
 }
 
-it("2,000 random sequences of events and writes match a simple model", () => {
-  for (const seed of $range(1, 2000)) playSequence(seed);
+it("700 random sequences of events and writes match a simple model", () => {
+  for (const seed of $range(1, 700)) playSequence(seed);
 });

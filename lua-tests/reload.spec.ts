@@ -10,7 +10,7 @@ import {
   relaunchAndContinue,
   underEverySetting,
 } from "./support/boot";
-import { always, counters, Counters, expect, set } from "./support/counters";
+import { always, counters, Counters, expect, set, start } from "./support/counters";
 
 class Pet {
   lives = 9;
@@ -176,6 +176,33 @@ describe("luamod", () => {
     },
   );
 
+  it("carries the first instance of a class without running its constructor", () => {
+    const t = bootFeature((_, mod) => {
+      mod.saveDataManagerRegisterClass(Pet);
+      return { persistent: { pets: [] as Pet[] } };
+    });
+    t.mod.saveDataManagerLoad();
+    t.v.persistent.pets.push(new Pet());
+    t.game.reloadMod();
+    t.game.relaunch();
+    t.game.startRun();
+    assertEqual(t.v.persistent.pets, [new Pet()]);
+  });
+
+  it("that fails, and is tried again in another slot's run, brings nothing there", () => {
+    const t = start({});
+    const { mods } = t.game;
+    set(t, 5);
+    t.game.mods = [{ folder: "test", main: () => undefined }];
+    t.game.reloadMod();
+    t.game.quit();
+    t.game.selectSlot(2);
+    t.game.startRun();
+    t.game.mods = mods;
+    t.game.reloadMod();
+    assertEqual([t.v.persistent.n, t.v.run.n, t.game.readSave(2)], [0, 0]);
+  });
+
   it("keeps a field of room that points at one of its defaults", () => {
     const t = bootFeature(() => ({ room: { left: { hp: 1 }, target: undefined } }));
     t.game.startRun();
@@ -190,20 +217,48 @@ describe("a shutdown", () => {
     t.mod.saveDataManager("asks", counters(), () => Game().GetFrameCount() >= 0);
     t.mod.saveDataManagerOn("beforeSave", () => void Game().GetFrameCount());
     set(t, 5);
+    t.game.quit();
+    t.v.persistent.n = 6;
+    const { edition } = t.game;
     t.game.relaunch();
     t.game.startRun();
-    expect(t, [5, 0, 0, 0]);
+    expect(t, [edition === "repentogon" ? 6 : 5, 0, 0, 0]);
   });
 
-  it("writes the first instance of a class without running its constructor", () => {
-    const t = bootFeature((_, mod) => {
-      mod.saveDataManagerRegisterClass(Pet);
-      return { persistent: { pets: [] as Pet[] } };
+  const savesInUnload = (v: Counters, mod: Mod) =>
+    mod.AddCallback(73, () => {
+      v.persistent.n++;
+      mod.saveDataManagerSave();
+      mod.saveDataManagerLogSubscribers();
+      mod.SaveData(`${mod.LoadData()}x`);
     });
-    t.mod.saveDataManagerLoad();
-    t.v.persistent.pets.push(new Pet());
-    t.game.relaunch();
-    t.game.startRun();
-    assertEqual(t.v.persistent.pets, [new Pet()]);
+
+  it("is safe from a mod that saves in any mod's unload, and luamod keeps what it saved", () => {
+    for (const edition of ["repentance", "repentance+", "old-repentogon", "repentogon"] as const) {
+      const other = { folder: "other", main: () => RegisterMod("Other", 1) };
+      const t = start({ edition, mods: [other] }, savesInUnload);
+      t.game.reloadMod();
+      assertEqual([t.v.persistent.n, t.mod.LoadData()], [1, "x"]);
+      t.game.reloadMod("other");
+      t.mod.saveDataManagerSave();
+      t.game.crash();
+      t.game.startRun();
+      assertEqual([t.v.persistent.n, t.mod.LoadData()], [2, "xx"]);
+      t.game.reloadMod();
+      t.game.relaunch();
+      assertEqual(t.game.takeErrors(), []);
+    }
+  });
+
+  it("is what an unload may be, so that makes no file call before the mod is back", () => {
+    let writes: number;
+    const t = start({}, (_, mod) =>
+      mod.AddPriorityCallback(73, 2000000, () => void (writes = t.game.disk.writes)),
+    );
+    const before = t.game.disk.writes;
+    set(t, 5);
+    t.game.reloadMod();
+    assertEqual(writes, before);
+    expect(t, [5, 5, 5, 5]);
   });
 });

@@ -86,9 +86,9 @@ export function seededRng(seed: number, shift = 35) {
   return rng;
 }
 
-/** Runs `check` as vanilla Repentance and as REPENTOGON: with no switch, each switch, and all. */
+/** Runs `check` as vanilla Repentance and with an old and a new REPENTOGON: with no switch, each switch, and all. */
 export function underEverySetting(check: (options: LaunchOptions) => void): void {
-  for (const edition of ["repentance", "repentogon"] as const) {
+  for (const edition of ["repentance", "old-repentogon", "repentogon"] as const) {
     for (const switches of [[], ...UNKNOWNS.map((name) => [name]), UNKNOWNS]) {
       const options: LaunchOptions = { edition };
       for (const name of switches) options[name] = true;

@@ -1,0 +1,214 @@
+import { assertContains, assertEqual, describe, EDITIONS, it } from "savescope/testing";
+import { boot, bootFeature, problems, relaunchAndContinue, seededRng } from "./support/boot";
+import { always, counters, expect, set, start, Test } from "./support/counters";
+
+const level = () => Game().GetLevel() as any as GameObject;
+const kept = ({ mod }: Test) =>
+  mod.saveDataManagerKeptTexts().map(({ path, text }) => `${path} ${text}`);
+
+describe("Level:SetStage in mid-floor", () => {
+  for (const edition of EDITIONS) {
+    it(`resets nothing until a floor is built (${edition})`, () => {
+      const t = start({ edition }, (v, mod) => mod.AddCallback(27, () => void v.level.n++));
+      set(t, 1);
+      t.game.nextFloor();
+      set(t, 2);
+      level().SetStage(7, 1);
+      t.game.enterRoom();
+      expect(t, [2, 2, 2, 0], "a door");
+      level().SetStage(8, 0);
+      t.game.useHourglass();
+      expect(t, [2, 2, 2, 0], "the hourglass");
+      level().SetStage(9, 0);
+      relaunchAndContinue(t);
+      expect(t, [2, 2, 2, 0], "a continue");
+      level().SetStage(3, 0);
+      t.game.enterRoom();
+      t.game.crash();
+      t.game.continueRun();
+      expect(t, [2, 2, 2, 0], "a crash");
+      level().SetStage(4, 0);
+      t.game.nextFloor({ stage: 4, entities: [{ type: 10 }] });
+      expect(t, [2, 2, 1, 0], "the floor");
+      assertEqual(problems(t), []);
+    });
+  }
+
+  always("keeps level where the game then saves by itself", (t) => {
+    set(t, 2);
+    relaunchAndContinue(t);
+    level().SetStage(7, 0);
+    t.game.tick(50);
+    t.game.saveGame();
+    t.game.crash();
+    t.game.continueRun();
+    expect(t, [2, 2, 2, 0]);
+  });
+});
+
+describe("a checkpoint that is not where savescope guessed", () => {
+  function skipSave(t: Test) {
+    set(t, 1);
+    relaunchAndContinue(t);
+    t.game.tick(100);
+    set(t, 2);
+    t.game.nextFloor({ saves: false });
+    t.game.crash();
+    t.game.continueRun();
+  }
+  const countsRooms = (v: Test["v"], mod: Test["mod"]) =>
+    mod.AddCallback(18, () => void (v.level.n = 9));
+
+  for (const edition of ["repentance", "old-repentogon", "afterbirth+"] as const) {
+    it(`at a floor without a save keeps run, and sets level aside (${edition})`, () => {
+      const t = start({ edition }, countsRooms);
+      skipSave(t);
+      expect(t, [2, 2, 0, 0]);
+      assertEqual(kept(t), ['f.level {"n":9}']);
+    });
+  }
+
+  it("at a floor without a save is the game's own with REPENTOGON", () => {
+    const t = start({ edition: "repentogon" }, countsRooms);
+    skipSave(t);
+    expect(t, [2, 1, 1, 0]);
+    assertEqual(kept(t), []);
+  });
+
+  it("in mid-floor is followed with REPENTOGON, which costs a floor no second write", () => {
+    const t = start({ edition: "repentogon" });
+    const { writes } = t.game.disk;
+    t.game.nextFloor();
+    assertEqual(t.game.disk.writes, writes + 1);
+    t.game.tick(100);
+    set(t, 1);
+    t.game.saveGame();
+    t.game.tick(100);
+    set(t, 2);
+    t.mod.saveDataManagerSave();
+    t.game.crash();
+    t.game.continueRun();
+    expect(t, [2, 1, 1, 0]);
+  });
+
+  for (const [name, before, after, n, other] of [
+    ["the later save", 100, 10, 2, 0],
+    ["the checkpoint", 10, 100, 0, 2],
+  ] as const) {
+    it(`in mid-floor gives ${name} where that is nearer, and keeps the other`, () => {
+      const t = start({});
+      t.game.tick(before);
+      t.game.saveGame();
+      t.game.tick(after);
+      set(t, 2);
+      t.mod.saveDataManagerSave();
+      for (const round of [1, 2]) {
+        t.game.crash();
+        t.game.continueRun();
+        expect(t, [2, n, n, 0], `continue ${round}`);
+        t.mod.saveDataManagerSave();
+      }
+      assertEqual(kept(t), [`f.run {"n":${other}}`, `f.level {"n":${other}}`]);
+    });
+  }
+
+  it("of another seed sets the stored run aside", () => {
+    const t = start({});
+    set(t, 5);
+    t.game.quit();
+    t.game.writeSave(t.game.readSave().replace('"run":2000', '"run":1'));
+    t.game.continueRun();
+    expect(t, [5, 0, 0, 0]);
+    assertContains(kept(t), 'f.run {"n":5}');
+  });
+});
+
+describe("an RNG", () => {
+  type Rng = ReturnType<typeof RNG>;
+  const drawsOf = (rng: Rng) => [rng.Next(), rng.Next(), rng.Next()];
+
+  for (const edition of EDITIONS) {
+    it(`of the game's is never written to, also once its owner has gone (${edition})`, () => {
+      const t = bootFeature(
+        () => ({ persistent: { rngs: [] }, run: { rngs: [] }, room: { rngs: [] } }),
+        { edition },
+      );
+      t.game.startRun();
+      const room = (Game() as any as GameObject).GetRoom() as GameObject;
+      const player = Isaac.GetPlayer(0) as GameObject;
+      for (const { rngs } of [t.v.persistent, t.v.run, t.v.room])
+        rngs.push((room.GetGridEntity(0) as GameObject).GetRNG(), player.GetCollectibleRNG(1));
+      const seeds = () => t.v.persistent.rngs.map((rng: Rng) => rng.GetSeed());
+      const expected = seeds();
+      t.game.enterRoom();
+      t.game.enterRoom();
+      t.game.useHourglass();
+      t.game.nextFloor();
+      t.game.quit();
+      t.lib.deepCopy(t.v);
+      t.mod.saveDataManagerSave();
+      t.game.continueRun();
+      assertEqual([seeds(), t.game.takeErrors(), problems(t)], [expected, [], []]);
+    });
+
+    it(`of the mod's keeps its shift, whenever it was seeded (${edition})`, () => {
+      let beforeInit: Rng;
+      const t = boot(
+        (mod) => {
+          const v = { run: { beforeInit, atLoad: seededRng(6, 11), inRun: RNG() } };
+          mod.saveDataManager("f", v);
+          return v;
+        },
+        { edition, setup: () => (beforeInit = seededRng(5, 10)) },
+      );
+      t.game.startRun();
+      t.v.run.inRun.SetSeed(7, 12);
+      t.game.reloadMod();
+      t.v.run.inRun.SetSeed(7, 13);
+      relaunchAndContinue(t);
+      const { run } = t.v;
+      assertEqual(
+        [run.beforeInit, run.atLoad, run.inRun].map((rng) => drawsOf(rng)),
+        [seededRng(5, 10), seededRng(6, 11), seededRng(7, 13)].map((rng) => drawsOf(rng)),
+      );
+    });
+  }
+});
+
+describe("REPENTOGON's save slots", () => {
+  it("are not taken for chosen once the player has gone back to having none", () => {
+    const save = '{"$savescope":1,"$persistent:f":{"n":1}}';
+    const t = bootFeature(counters, { edition: "repentogon", save });
+    t.game.selectSlot(2);
+    t.game.leaveSlot();
+    assertEqual(t.v.persistent.n, 0);
+    t.v.persistent.n = 7;
+    t.game.relaunch();
+    assertEqual(t.game.readSave(1), save);
+  });
+});
+
+describe("another mod's handlers", () => {
+  it("are never skipped or repeated, whatever savescope does in a callback", () => {
+    for (const edition of EDITIONS) {
+      const count = (withSavescope: boolean) => {
+        const heard: number[] = [];
+        const main = () => {
+          const other = RegisterMod("Other", 1) as GameObject;
+          for (const id of [1, 9, 15, 17, 18, 19, 67])
+            other.AddCallback(id, () => void heard.push(id));
+        };
+        const { game } = bootFeature(counters, { edition, mods: [{ folder: "other", main }] });
+        if (!withSavescope) game.mods = game.mods.slice(1);
+        game.crash();
+        game.startRun({ entities: [{ type: 10 }] });
+        game.nextFloor();
+        game.useHourglass();
+        game.quit();
+        game.continueRun();
+        return heard;
+      };
+      assertEqual(count(true), count(false), edition);
+    }
+  });
+});
