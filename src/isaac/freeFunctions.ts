@@ -1,4 +1,4 @@
-import type { FeatureOptions, SaveCondition, SaveDataEvents } from "../manager/api";
+import type { FeatureOptions, SaveCondition } from "../manager/api";
 import type { SaveData } from "../manager/SaveData";
 import { soleMod } from "./init";
 import type { IsaacSaveDataMethods } from "./types";
@@ -43,13 +43,9 @@ export function saveDataManager(
 }
 
 /** Subscribes to an event. Returns a function that ends the subscription. */
-export function saveDataManagerOn<Event extends keyof SaveDataEvents>(
-  this: void,
-  event: Event,
-  subscriber: SaveDataEvents[Event],
-): (this: void) => void {
-  return soleMod("saveDataManagerOn").saveDataManagerOn(event, subscriber);
-}
+export const saveDataManagerOn = free(
+  "saveDataManagerOn",
+) as IsaacSaveDataMethods["saveDataManagerOn"];
 
 /** Reads the file now. */
 export const saveDataManagerLoad = free("saveDataManagerLoad");
@@ -73,7 +69,9 @@ export const saveDataManagerDelete = free("saveDataManagerDelete");
 export const saveDataManagerRegisterClass = free("saveDataManagerRegisterClass");
 
 /** Sets the function that takes over a save file in the mod's own old format. */
-export const saveDataManagerImport = free("saveDataManagerImport");
+export const saveDataManagerImport = free(
+  "saveDataManagerImport",
+) as IsaacSaveDataMethods["saveDataManagerImport"];
 
 /** The latest problems, oldest first. */
 export const saveDataManagerProblems = free("saveDataManagerProblems");

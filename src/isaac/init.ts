@@ -68,8 +68,10 @@ function createMethods(mod: GameMod, given: object): IsaacSaveDataMethods {
   for (const [name, method] of fieldsOf(manager)) {
     if (isMethodName(name)) (methods as unknown as Table).set(name, method);
   }
-  methods.saveDataManagerConsole = (name) =>
-    addConsoleCommand(name, { mod, manager, callbacks, shapes });
+  methods.saveDataManagerConsole = function (this: unknown, name) {
+    // In a call with a dot, the name stands in the place of `self`.
+    addConsoleCommand(typeof this === "string" ? this : name, { mod, manager, callbacks, shapes });
+  };
   coverCommonFeatures(given, methods, manager, callbacks);
   mods.set(mod.Name, methods);
   return methods;

@@ -1,3 +1,6 @@
 // The entry of dist/savescope.lua: the package's exports, and what plain Lua needs to use classes.
-export * from "../index";
-export * from "./collections";
+import * as savescope from "../index";
+import * as collections from "./collections";
+import { packageOf } from "./packageOf";
+
+export = packageOf(savescope, collections);

@@ -64,7 +64,7 @@ export function entries(collection: unknown): () => LuaMultiReturn<unknown[]> {
       },
     );
   } else {
-    fail("entries needs a Map or Set. For a plain table, use pairs.");
+    fail("entries needs a Map or Set, and a call with a dot. For a plain table, use pairs.");
   }
   let end = 0;
   return () => {

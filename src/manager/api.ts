@@ -1,3 +1,4 @@
+import type { IfParameterless } from "../collections/callbacks";
 import type { KeptText } from "../format/KeptText";
 import type { RemovedFields } from "../values/carryOver";
 import type { ValueType } from "../values/ValueType";
@@ -50,7 +51,10 @@ export interface SaveDataEvents {
 /** A class, or in plain Lua a metatable with a `__name`. */
 export type AnyClass = (abstract new (...args: never[]) => unknown) | { readonly __name: string };
 
-/** What a mod calls. The methods are closures, so their `self` does not matter. */
+/**
+ * What a mod calls. The methods are closures, so their `self` does not matter. Those that take a
+ * callback are `this: void`, since the compiler checks a callback's `self` in no other call.
+ */
 export interface SaveDataMethods {
   /** Registers a feature that is reset and rewound but never written, and may hold anything. */
   saveDataManager(
@@ -79,9 +83,19 @@ export interface SaveDataMethods {
   /** Makes classes known that occur in no feature's defaults. */
   saveDataManagerRegisterClass(...classes: AnyClass[]): void;
   /** Sets the function that takes over a save file in the mod's own old format. */
-  saveDataManagerImport(importer: Importer): void;
+  saveDataManagerImport<Given extends Importer>(
+    this: void,
+    importer: IfParameterless<Given, Importer>,
+  ): void;
+  saveDataManagerImport(this: void, importer: Importer): void;
   /** Subscribes to an event. Returns a function that ends the subscription. */
+  saveDataManagerOn<Event extends keyof SaveDataEvents, Given extends SaveDataEvents[Event]>(
+    this: void,
+    event: Event,
+    subscriber: IfParameterless<Given, SaveDataEvents[Event]>,
+  ): (this: void) => void;
   saveDataManagerOn<Event extends keyof SaveDataEvents>(
+    this: void,
     event: Event,
     subscriber: SaveDataEvents[Event],
   ): (this: void) => void;

@@ -1,7 +1,15 @@
 import { fail } from "../collections/runtime";
 import { SAVED_SCOPES } from "../format/SaveFile";
-import { fieldsOf, isTable, Table } from "../values/tables";
-import type { GameEvents, Host, SaveDataManager, SaveDataMethods, ScopeSizes } from "./api";
+import { fieldsOf, isTable, ownField, Table } from "../values/tables";
+import type {
+  GameEvents,
+  Host,
+  Importer,
+  SaveDataEvents,
+  SaveDataManager,
+  SaveDataMethods,
+  ScopeSizes,
+} from "./api";
 import { SCOPE_LIST, SCOPE_NAMES, scopesOf, toKey } from "./Feature";
 import { Lifecycle } from "./Lifecycle";
 import { Reload } from "./Reload";
@@ -25,9 +33,11 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
   function offer(methods: object, provesGameIsThere: boolean): void {
     for (const [name, value] of fieldsOf(methods)) {
       const method = value as (...args: unknown[]) => unknown;
-      manager.set(name, (...args: unknown[]) => {
+      manager.set(name, (first: unknown, ...rest: unknown[]) => {
         if (provesGameIsThere) session.halt(false);
-        const result = method(...args);
+        const result = isArgument(first, select("#", ...rest) === 0, name as string, session)
+          ? method(undefined, first, ...rest)
+          : method(undefined, ...rest);
         if (!session.isBusy()) session.events.deliverProblems();
         return result;
       });
@@ -39,7 +49,28 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
   return manager as unknown as SaveDataManager;
 }
 
-function modMethods(session: Session, reload: Reload): SaveDataMethods {
+/** Whether what stands in the place of `self` is the first argument of a call with a dot. */
+function isArgument(
+  first: unknown,
+  hasNoMore: boolean,
+  method: string,
+  { classes }: Session,
+): boolean {
+  if (!isTable(first)) return first !== undefined;
+  if (ownField(first, method) !== undefined || rawequal<unknown>(first, _G)) return false;
+  if (method === "saveDataManagerRegisterClass")
+    return hasNoMore || classes.shapeOf(first) !== undefined;
+  // The mod may keep a method in any table of its own. Only an adapter's calls take a table first.
+  return string.sub(method, 1, 15) !== "saveDataManager";
+}
+
+/** `SaveDataMethods`, with a `self` for all of them. */
+type ModMethods = Omit<SaveDataMethods, "saveDataManagerImport" | "saveDataManagerOn"> & {
+  saveDataManagerImport(importer: unknown): void;
+  saveDataManagerOn(event: keyof SaveDataEvents, subscriber: unknown): () => void;
+};
+
+function modMethods(session: Session, reload: Reload): ModMethods {
   const { features, classes, events, disk, loader, phase } = session;
 
   return {
@@ -95,11 +126,12 @@ function modMethods(session: Session, reload: Reload): SaveDataMethods {
         if (wasMissed) loader.findFactories(scopesOf(session.savedFeatures(), SAVED_SCOPES));
       }
     },
-    saveDataManagerImport(importer) {
+    saveDataManagerImport(importer: unknown) {
       if (typeof importer !== "function") fail("saveDataManagerImport needs a function.");
-      session.setImporter(importer);
+      session.setImporter(importer as Importer);
     },
-    saveDataManagerOn: (event, subscriber) => events.on(event, subscriber as () => void),
+    saveDataManagerOn: (event: keyof SaveDataEvents, subscriber: unknown) =>
+      events.on(event, subscriber as () => void),
     saveDataManagerProblems: () => [...events.problems],
     saveDataManagerKeptTexts: () => session.currentFile()?.kept.list() ?? [],
     saveDataManagerDiscardKeptTexts() {
