@@ -15,6 +15,7 @@ export class Exit {
   private readonly seed?: number;
   private readonly screenFrame = globals.Isaac.GetFrameCount();
   private removalsLeft = countEntities();
+  private isUnsaved = true;
 
   constructor(
     private readonly game: Game,
@@ -30,23 +31,33 @@ export class Exit {
   }
 
   afterExitHandlers(): void {
-    this.manager.flush(true);
+    this.save();
     this.removalsLeft = countEntities();
   }
 
   beforeRemoval(): void {
+    this.isUnsaved = true;
     this.removalsLeft--;
   }
 
   afterRemoval(): void {
     const extra = -this.removalsLeft;
-    if (extra >= 0 && (extra <= UNLISTED_REMOVALS || (extra & (extra - 1)) === 0))
-      this.manager.flush(true);
+    if (extra >= 0 && (extra <= UNLISTED_REMOVALS || (extra & (extra - 1)) === 0)) this.save();
+  }
+
+  /** Catches up where a handler was cut short, or fewer entities were removed than counted. */
+  finish(): void {
+    if (this.isUnsaved) this.manager.flush();
   }
 
   /** The console's `rewind` exits and continues the same run within one frame. */
   mayBeRewind(): boolean {
     return this.screenFrame === globals.Isaac.GetFrameCount() && this.seed === seedOf(this.game);
+  }
+
+  private save(): void {
+    this.manager.flush(true);
+    this.isUnsaved = false;
   }
 }
 

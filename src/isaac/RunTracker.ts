@@ -223,9 +223,8 @@ export class RunTracker {
     return !announcesGameStates() || this.phase.door?.savedAt === this.game.GetFrameCount();
   }
 
-  /** Catches up where fewer entities were removed than counted. */
   private reachMenu(): void {
-    if (this.phase.name === "left") this.manager.flush();
+    if (this.phase.name === "left") this.phase.exit.finish();
     this.phase = { name: "menu" };
   }
 

@@ -18,7 +18,11 @@ export class Lifecycle {
     // A game may announce a continue in the middle of a run, where there is nothing to load.
     if (!fromMenu && !isConfirmation && start.continued) return false;
 
-    const file = fromMenu ? session.disk.open() : phase.file();
+    // A continue of the run that was left shows that the slot is the same.
+    const { continued, position } = start;
+    const isSameRun =
+      continued && position !== undefined && position.run === phase.file()?.position?.run;
+    const file = fromMenu ? session.leaveMenu(isSameRun) : phase.file();
     if (fromMenu) {
       phase.send({ name: "guess", start, restored: [] });
       if (file !== undefined) chooseStoredState(file, start);
@@ -82,7 +86,7 @@ export class Lifecycle {
   }
 
   /** Writes what has changed, but into no other slot. Returns the features that are not on disk. */
-  flush(): Feature[] {
+  flush(isSameSlot = !this.session.phase.isInMenu()): Feature[] {
     const { session } = this;
     const { disk, phase } = session;
     const file = phase.file();
@@ -94,7 +98,15 @@ export class Lifecycle {
     // A read that failed in between has closed the file.
     if (file !== (disk.file ?? disk.open())) return features;
     const missed = session.capture(phase.isPastCheckpoint(), features);
-    return disk.isWritten() || (disk.open() === file && disk.write()) ? missed : features;
+    return (isSameSlot || disk.open() === file) && disk.write(true) ? missed : features;
+  }
+
+  selectSlot(slot: number | string | undefined): void {
+    const { session } = this;
+    session.disk.selectSlot(slot);
+    if (slot === undefined || !session.phase.isInMenu()) return;
+    const file = session.leaveMenu(false);
+    if (file !== session.phase.file()) session.load(file);
   }
 
   /** From the first run on, a file counts as taken over. */

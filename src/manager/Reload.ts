@@ -27,7 +27,8 @@ export class Reload {
     const { features, saver, disk, phase } = session;
     const loaded = phase.file();
     session.events.muted = !mayRunModCode;
-    const missed = lifecycle.flush();
+    // This may be long after the unload, so the slot needs a look.
+    const missed = lifecycle.flush(false);
 
     const unwritten = phase.carried() ?? new SaveFile();
     const unsaved: Handover["unsaved"] = {};

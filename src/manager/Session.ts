@@ -4,6 +4,7 @@ import { errorText } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import type { Host, Importer } from "./api";
 import { Disk } from "./Disk";
+import { keepEarlyChanges } from "./earlyChanges";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
 import { Features } from "./Features";
@@ -37,7 +38,11 @@ export class Session {
       this.features.withoutSideEffects(action),
     );
     this.features = new Features(this.classes, this.events);
-    this.disk = new Disk(host, this.events, isHalted);
+    this.disk = new Disk(host, this.events, {
+      isHalted,
+      isOurs: (key) => (this.features.find(key)?.save ?? false) !== false,
+      beforeClose: () => this.keepMenuChanges(),
+    });
     this.saver = new Saver(this.classes, this.events);
     this.loader = new Loader(this.features, this.classes, this.saver, this.events);
   }
@@ -85,7 +90,7 @@ export class Session {
         this.loader.migrate(file, features, this.phase.isInMenu());
       }
       this.features.reset(names, features);
-      if (file !== undefined) this.loader.load(file, features, names);
+      if (file !== undefined) this.loadScopes(file, features, names);
       this.phase.send({ name: "load", file });
     });
   }
@@ -100,9 +105,18 @@ export class Session {
       loader.migrate(loaded, [feature], this.phase.isInMenu());
       if (carried !== undefined && !feature.isBlocked) loader.migrate(carried, [feature], false);
       if (carried?.has(feature.key)) loader.load(carried, [feature], SAVED_SCOPES, loaded);
-      else loader.load(loaded, [feature], this.sharedScopes());
+      else this.loadScopes(loaded, [feature], this.sharedScopes());
       carried?.delete(feature.key);
     });
+  }
+
+  private loadScopes(
+    file: SaveFile,
+    features: readonly Feature[],
+    names: readonly SavedScope[],
+  ): void {
+    this.loader.load(file, features, names);
+    if (names[0] === "persistent") this.saver.noteLoaded(features, PERSISTENT_ONLY, file);
   }
 
   /** The scopes that the live state and the file have in common. */
@@ -115,7 +129,7 @@ export class Session {
     const { disk } = this;
     return this.isBusy() || (disk.file !== undefined && !this.phase.isInMenu())
       ? disk.file
-      : disk.open();
+      : disk.open(!this.phase.isInMenu());
   }
 
   /** The features stay as they are where the file could not be read. */
@@ -132,7 +146,7 @@ export class Session {
     const file = this.currentFile();
     if (file === undefined || (file === this.phase.file() && !this.isImportDue())) return file;
     if (file === this.phase.file()) this.capture(this.phase.isPastCheckpoint());
-    else if (this.phase.file() === undefined) this.keepEarlyChanges(file);
+    else this.keepEarlyChanges(file, this.sharedScopes());
     this.load(file);
     return this.phase.file();
   }
@@ -142,38 +156,50 @@ export class Session {
     return this.importer !== undefined && this.phase.file()?.awaitsImport === true;
   }
 
-  /** Changes made on top of defaults are kept, but never in the place of stored data. */
-  private keepEarlyChanges(file: SaveFile): void {
+  /** Opens the file that the player goes on with, and saves what was changed in the menu. */
+  leaveMenu(isSameSlot: boolean): SaveFile | undefined {
+    const { disk } = this;
+    const file = disk.open(isSameSlot);
+    if (file === undefined) return undefined;
+    this.keepMenuChanges();
+    this.keepEarlyChanges(file, PERSISTENT_ONLY);
+    if (disk.hasUnwritten()) disk.write(true);
+    return file;
+  }
+
+  /** Whether a feature's `persistent` is to be saved, and is not what the file says. */
+  hasUnsavedChange(feature: Feature, file: SaveFile): boolean {
+    return (
+      feature.save !== false &&
+      !feature.isBlocked &&
+      this.saver.hasChanged(feature, "persistent", file)
+    );
+  }
+
+  /** Puts them into the file whose data they changed, while that is still open. */
+  private keepMenuChanges(): void {
+    const file = this.phase.file();
+    if (file === undefined || file !== this.disk.file || !this.phase.isInMenu()) return;
+    const options = { ...this.captureOptions(), scopes: PERSISTENT_ONLY };
+    this.exclusively(() => {
+      for (const feature of this.features.list) {
+        // What a feature holds after its save function refused a run is no change of the menu.
+        if (feature.wasRefused || !this.hasUnsavedChange(feature, file)) continue;
+        if (this.saver.capture(feature, file, options)) this.disk.touch();
+      }
+    });
+  }
+
+  private keepEarlyChanges(file: SaveFile, names: readonly SavedScope[]): void {
     const phase = this.phase.now();
+    if (phase.loaded?.file !== undefined) return;
     // The file could not be read at the start of the run.
     if ((phase.name === "starting" || phase.name === "playing") && phase.start !== undefined) {
       chooseStoredState(file, phase.start);
       if (phase.name === "playing") adoptRun(file, phase.start);
     }
-    for (const feature of this.savedFeatures()) {
-      const { key, scopes, formerKeys, migrations } = feature;
-      for (const name of this.sharedScopes()) {
-        const scope = scopes[name];
-        if (scope?.live() === undefined || scope.holdsDefaults()) continue;
-        if (this.saver.isWanted(feature) !== true) break;
-        const text = this.saver.encode(key, name, scope.live()!, scope.template())?.text;
-        if (text === undefined) continue;
-        const isTaken =
-          file.sections[name].has(key) || formerKeys.some((former) => file.has(former));
-        if (!isTaken && !file.awaitsImport) {
-          file.put(name, key, { version: migrations.length, text }, false);
-          continue;
-        }
-        const path = `${key}.${name}`;
-        file.setAside(name, key, text);
-        this.events.report(
-          "was changed before the file was loaded, so the stored data replaces it. The changed " +
-            "values are in saveDataManagerKeptTexts(). In the menu, call saveDataManagerLoad() first.",
-          key,
-          path,
-        );
-      }
-    }
+    const isOwnSlot = phase.loaded === undefined || !this.phase.isInMenu();
+    if (keepEarlyChanges(file, this.savedFeatures(), names, isOwnSlot, this)) this.disk.touch();
   }
 
   captureOptions(keepCheckpoint = this.phase.isPastCheckpoint()): CaptureOptions {

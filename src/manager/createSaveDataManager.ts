@@ -83,7 +83,7 @@ function modMethods(session: Session, reload: Reload): ModMethods {
         events.emit("afterLoad", feature.key);
     },
     saveDataManagerLoad() {
-      if (!session.isBusy()) session.load(disk.open());
+      if (!session.isBusy()) session.load(disk.open(!phase.isInMenu()));
     },
     saveDataManagerSave: () => session.save(),
     saveDataManagerEnsureLoaded() {
@@ -154,7 +154,7 @@ function gameEvents(
   lifecycle: Lifecycle,
   reload: Reload,
 ): Omit<GameEvents, Tool> {
-  const { features, events, disk, phase } = session;
+  const { features, events, phase } = session;
 
   return {
     startRun(continued, position, tentative = false) {
@@ -181,12 +181,7 @@ function gameEvents(
     returnToRun() {
       if (phase.isInMenu()) phase.send({ name: "start" });
     },
-    selectSlot(slot) {
-      disk.slot = slot ?? "";
-      if (slot === undefined || !phase.isInMenu()) return;
-      const file = disk.open();
-      if (file !== phase.file()) session.load(file);
-    },
+    selectSlot: (slot) => lifecycle.selectSlot(slot),
     suspend: (mayRunModCode) => reload.suspend(mayRunModCode),
     resume: (handover, position) => reload.resume(handover, position),
     finishResume: () => reload.finish(),

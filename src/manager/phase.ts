@@ -7,14 +7,14 @@ export interface Start {
   readonly position?: RunPosition;
 }
 
-/** The file whose data the features hold. Only that one may be written from them. */
 export interface Loaded {
-  readonly file: SaveFile;
+  /** The file whose data the features hold, and the only one that they may be written to. */
+  readonly file?: SaveFile;
   /** After a reload of the code: the features whose live state was not in that file. */
   readonly carried?: SaveFile;
 }
 
-/** Where the manager is. `loaded` is missing before the first load, and while none succeeds. */
+/** Where the manager is. `loaded` is missing before the first load, and has no file where that failed. */
 export type Phase = { readonly loaded?: Loaded } & (
   | /** Outside a run. The live `run` and `level` are the stored ones. */
     { readonly name: "menu" }
@@ -43,8 +43,8 @@ function next(phase: Phase, event: Event): Phase {
   const { loaded } = phase;
   switch (event.name) {
     case "load":
-      if (event.file === loaded?.file) return phase;
-      return withLoaded(phase, event.file && { file: event.file });
+      if (loaded !== undefined && event.file === loaded.file) return phase;
+      return withLoaded(phase, { file: event.file });
     case "carry":
       return withLoaded(phase, loaded && { file: loaded.file, carried: event.carried });
     case "guess":
