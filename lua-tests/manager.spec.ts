@@ -76,10 +76,11 @@ describe("scopes", () => {
     assertEqual(t.v, { level: { n: 2 } });
   });
 
-  it("take their defaults at registration", () => {
+  it("take no defaults from a run", () => {
     const t = bootFeature(() => ({ run: { list: [1] } }));
-    t.v.run.list.push(2);
     t.game.startRun();
+    t.v.run.list.push(2);
+    t.game.restart();
     assertEqual(t.v.run.list, [1]);
   });
 

@@ -16,6 +16,7 @@ export const enum Callback {
   PreSpawnClearAward = 70,
   PreModUnload = 73,
   PreNewRoom = 1200,
+  PostModsLoaded = 1210,
   PostHourglassSave = 1300,
   PostHourglassLoad = 1301,
   PreHourglassSave = 1302,

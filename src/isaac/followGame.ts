@@ -54,6 +54,7 @@ export function followGame(
 
   if (hasRepentogon()) {
     callbacks.early(Callback.PreNewRoom, () => tracker.onPreNewRoom());
+    callbacks.early(Callback.PostModsLoaded, () => manager.finishResume());
     // Its second argument stays true once a slot has been chosen. Only the raw slot says "none".
     callbacks.early(
       Callback.PostSaveSlotLoad,

@@ -53,6 +53,7 @@ export class Reload {
       unwritten: writeFile(unwritten),
       unsaved,
       removedFields,
+      declared: session.declarations.declared,
     };
   }
 
@@ -61,6 +62,7 @@ export class Reload {
     const { phase } = session;
     if (position === undefined && !handover?.wasLoaded) return;
     this.resuming = { handover };
+    session.declarations.inherit(handover?.declared);
     if (position !== undefined) phase.send({ name: "start" });
     else if (handover!.wasRunOver) phase.send({ name: "forgetRun" });
     const file = session.disk.open();
@@ -80,27 +82,30 @@ export class Reload {
   }
 
   /** Gives a feature what no file can: `room`, and all of a feature that is never saved. */
-  receive({ key, scopes }: Feature): void {
+  receive({ key, scopes }: Feature): boolean {
     const handover = this.resuming?.handover;
     const unsaved = handover?.unsaved[key];
-    if (unsaved === undefined) return;
+    if (unsaved === undefined) return false;
     handover!.unsaved[key] = undefined;
     for (const [name, scope] of pairs(scopes as Required<Scopes>)) {
       const old = unsaved[name];
       if (isTable(old))
         carryOver(old, scope.live()!, handover!.removedFields, this.session.classes.shapes);
     }
+    return true;
   }
 
-  finish(): void {
-    const { session } = this;
-    if (this.resuming === undefined) return;
-    this.forget();
+  /**
+   * The mod has loaded.
+   *
+   * @param isJustNow False where a run begins, which loads the file itself, and may follow a menu.
+   */
+  finish(isJustNow: boolean): void {
+    const { session, resuming } = this;
+    session.declarations.settle(isJustNow ? "declared" : "unsure", true);
+    this.resuming = undefined;
+    if (resuming === undefined || !isJustNow) return;
     if (session.isImportDue()) session.ensureLoaded();
     else if (session.phase.file() !== undefined) session.events.emit("afterLoad");
-  }
-
-  forget(): void {
-    this.resuming = undefined;
   }
 }

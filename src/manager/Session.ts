@@ -3,6 +3,7 @@ import { Classes } from "../values/Classes";
 import { errorText } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import type { Host, Importer } from "./api";
+import { Declarations } from "./Declarations";
 import { Disk } from "./Disk";
 import { keepEarlyChanges } from "./earlyChanges";
 import { Events } from "./Events";
@@ -24,6 +25,7 @@ export class Session {
   readonly disk: Disk;
   readonly saver: Saver;
   readonly loader: Loader;
+  readonly declarations: Declarations;
 
   readonly phase = new PhaseKeeper();
 
@@ -45,6 +47,9 @@ export class Session {
     });
     this.saver = new Saver(this.classes, this.events);
     this.loader = new Loader(this.features, this.classes, this.saver, this.events);
+    this.declarations = new Declarations(this.features, this.classes.shapes, (feature, name) => {
+      if (name !== "room") this.loadLate(feature, [name]);
+    });
   }
 
   setImporter(importer: Importer): void {
@@ -84,6 +89,7 @@ export class Session {
   /** Gives the features the named scopes of a file, `persistent` among them, or else defaults. */
   fill(file: SaveFile | undefined, names: readonly SavedScope[]): void {
     const features = this.savedFeatures();
+    this.declarations.settle("unsure");
     this.exclusively(() => {
       if (file !== undefined) {
         if (this.importer !== undefined) runImporter(this.importer, file, features, this);
@@ -92,11 +98,12 @@ export class Session {
       this.features.reset(names, features);
       if (file !== undefined) this.loadScopes(file, features, names);
       this.phase.send({ name: "load", file });
+      for (const feature of features) this.declarations.noteGiven(feature);
     });
   }
 
   /** Gives its data to a feature that is registered after the load. */
-  loadLate(feature: Feature): void {
+  loadLate(feature: Feature, names = SAVED_SCOPES): void {
     const { loader, phase } = this;
     const [loaded, carried] = [phase.file(), phase.carried()];
     if (loaded === undefined || feature.save === false) return;
@@ -104,9 +111,18 @@ export class Session {
     this.locked(() => {
       loader.migrate(loaded, [feature], this.phase.isInMenu());
       if (carried !== undefined && !feature.isBlocked) loader.migrate(carried, [feature], false);
-      if (carried?.has(feature.key)) loader.load(carried, [feature], SAVED_SCOPES, loaded);
-      else this.loadScopes(loaded, [feature], this.sharedScopes());
-      carried?.delete(feature.key);
+      const { key, scopes } = feature;
+      const isCarried = (name: SavedScope) =>
+        scopes[name] !== undefined && carried?.sections[name].has(key) === true;
+      const fromCarried = names.filter((name) => isCarried(name));
+      const shared = this.sharedScopes();
+      this.loadScopes(
+        loaded,
+        [feature],
+        names.filter((name) => shared.includes(name) && !isCarried(name)),
+      );
+      if (fromCarried.length > 0) loader.load(carried!, [feature], fromCarried, loaded);
+      for (const name of fromCarried) carried!.sections[name].delete(key);
     });
   }
 
@@ -193,6 +209,7 @@ export class Session {
   private keepEarlyChanges(file: SaveFile, names: readonly SavedScope[]): void {
     const phase = this.phase.now();
     if (phase.loaded?.file !== undefined) return;
+    this.declarations.settle("unsure");
     // The file could not be read at the start of the run.
     if ((phase.name === "starting" || phase.name === "playing") && phase.start !== undefined) {
       chooseStoredState(file, phase.start);
@@ -211,6 +228,7 @@ export class Session {
     const loaded = this.phase.file();
     let missed = features;
     if (loaded === undefined) return missed;
+    if (!this.isBusy()) this.declarations.settle("saved");
     this.exclusively(() => {
       this.events.emit("beforeSave");
       const options = this.captureOptions(keepCheckpoint);

@@ -155,6 +155,8 @@ export interface Handover {
   /** By feature, the scopes that are never saved. */
   readonly unsaved: Record<string, SaveData | undefined>;
   readonly removedFields: RemovedFields;
+  /** The defaults that were set after their feature was registered, by path. */
+  readonly declared?: LuaMap<string, unknown>;
 }
 
 /** What a game's adapter calls. */
@@ -201,7 +203,10 @@ export interface GameEvents {
   suspend(mayRunModCode: boolean): Handover;
   /** Goes on after a reload: in a run where there is a `position`, or else in the menu. */
   resume(handover: Handover | undefined, position?: RunPosition): void;
-  /** The reloaded mod has registered everything: tells the `afterLoad` subscribers. */
+  /**
+   * The mod has finished loading, so what each `v` holds is its defaults. After a reload, this also
+   * tells the `afterLoad` subscribers.
+   */
   finishResume(): void;
   /** The text that another library of the mod keeps in the same file. */
   readGuestText(): string;

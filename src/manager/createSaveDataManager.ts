@@ -71,16 +71,17 @@ type ModMethods = Omit<SaveDataMethods, "saveDataManagerImport" | "saveDataManag
 };
 
 function modMethods(session: Session, reload: Reload): ModMethods {
-  const { features, classes, events, disk, loader, phase } = session;
+  const { features, classes, events, disk, loader, phase, declarations } = session;
 
   return {
     saveDataManager(key: unknown, v: unknown, save?: unknown) {
       const feature = features.add(key, v as Table, save);
+      declarations.add(feature);
       session.loadLate(feature);
-      reload.receive(feature);
+      const wasLoaded = phase.file() !== undefined && feature.save !== false;
+      if (reload.receive(feature) || wasLoaded) declarations.noteGiven(feature);
       features.catchUpSnapshots(feature);
-      if (phase.file() !== undefined && feature.save !== false)
-        events.emit("afterLoad", feature.key);
+      if (wasLoaded) events.emit("afterLoad", feature.key);
     },
     saveDataManagerLoad() {
       if (!session.isBusy()) session.load(disk.open(!phase.isInMenu()));
@@ -158,7 +159,7 @@ function gameEvents(
 
   return {
     startRun(continued, position, tentative = false) {
-      reload.forget();
+      reload.finish(false);
       return lifecycle.startRun({ continued, position }, tentative);
     },
     newFloor: () => lifecycle.newFloor(),
@@ -181,10 +182,13 @@ function gameEvents(
     returnToRun() {
       if (phase.isInMenu()) phase.send({ name: "start" });
     },
-    selectSlot: (slot) => lifecycle.selectSlot(slot),
+    selectSlot(slot) {
+      if (slot !== undefined) session.declarations.settle("unsure", true);
+      lifecycle.selectSlot(slot);
+    },
     suspend: (mayRunModCode) => reload.suspend(mayRunModCode),
     resume: (handover, position) => reload.resume(handover, position),
-    finishResume: () => reload.finish(),
+    finishResume: () => reload.finish(true),
   };
 }
 

@@ -1,0 +1,177 @@
+import { carryOver } from "../values/carryOver";
+import { isSame } from "../values/compare";
+import { restore } from "../values/restore";
+import { Shapes } from "../values/Shapes";
+import { Snapshot } from "../values/Snapshot";
+import { fieldsOf, isTable, ownField, sequenceLength, setOwnField, Table } from "../values/tables";
+import { pathStep } from "../values/text";
+import { Feature, SCOPE_NAMES, scopesOf } from "./Feature";
+import { Features } from "./Features";
+import type { ScopeName } from "./SaveData";
+
+/**
+ * What is known of the changes so far. "declared": the mod has only just finished loading. "unsure":
+ * a menu may have run since. "saved": the mod asks to save them, so it takes them for data.
+ */
+export type Changes = "declared" | "unsure" | "saved";
+
+/** The defaults that were set after a registration, by path. */
+export type Declared = LuaMap<string, unknown>;
+
+/** A field of `v`, or of one of its default tables, that is not what it was at the registration. */
+interface Field {
+  readonly scope: ScopeName;
+  readonly path: string;
+  readonly table: Table;
+  readonly key: AnyNotNil;
+  readonly isNew: boolean;
+  /** The default that it may get, and what it is to hold after that. */
+  value: unknown;
+  live: unknown;
+}
+
+/** The fields of each default table as a load left them. */
+type Given = LuaMap<object, Table>;
+
+/** A mod's files may add to a `v` after its registration. Until it has loaded, that makes defaults. */
+export class Declarations {
+  readonly declared: Declared = new LuaMap();
+  /** Those of the code before a reload, which tell a declaration from the data that it overwrote. */
+  private former?: Declared;
+  /** The features so far, while the mod is loading. */
+  private open?: LuaMap<Feature, { given?: Given }> = new LuaMap();
+
+  /** @param loadScope Gives its stored data to a scope that a loaded feature has gained. */
+  constructor(
+    private readonly features: Features,
+    private readonly shapes: Shapes,
+    private readonly loadScope: (this: void, feature: Feature, name: ScopeName) => void,
+  ) {}
+
+  inherit(former: Declared | undefined): void {
+    this.former = former;
+  }
+
+  add(feature: Feature): void {
+    this.open?.set(feature, {});
+  }
+
+  /** The feature holds stored data now, which must not pass for declarations. */
+  noteGiven(feature: Feature): void {
+    const entry = this.open?.get(feature);
+    if (entry === undefined) return;
+    const given: Given = new LuaMap();
+    given.set(feature.v, shallowCopy(feature.v));
+    for (const { defaults } of scopesOf([feature], SCOPE_NAMES)) {
+      defaults.each((object, { kind }) => {
+        if (kind === "object") given.set(object, shallowCopy(object));
+      });
+    }
+    entry.given = given;
+  }
+
+  /** Takes up the declarations so far. It comes before every load and save. */
+  settle(changes: Changes, isLast = false): void {
+    const { open } = this;
+    if (open === undefined) return;
+    if (isLast) this.open = undefined;
+    for (const feature of [...this.features.list]) {
+      const entry = open.get(feature);
+      if (entry === undefined) continue;
+      if (entry.given === undefined) this.settleDefaults(feature, changes === "declared");
+      else this.settleLoaded(feature, entry.given, changes, isLast);
+    }
+  }
+
+  /** A menu overwrites settings in `persistent`. It adds no fields, and has no run to change. */
+  private settleDefaults(feature: Feature, isAllDeclared: boolean): void {
+    const isSetting = ({ scope, isNew, value }: Field) =>
+      scope === "persistent" && !isNew && !isTable(value);
+    const fields = this.changedFields(feature).filter(
+      (field) => isAllDeclared || !isSetting(field),
+    );
+    const hasMenuChanges = !isAllDeclared && feature.scopes.persistent?.holdsDefaults() === false;
+    this.declare(feature, fields, hasMenuChanges ? ["persistent"] : []);
+  }
+
+  private settleLoaded(feature: Feature, given: Given, changes: Changes, isLast: boolean): void {
+    const { former } = this;
+    const fields = this.changedFields(feature).filter((field) => {
+      const { scope, path, table, key, isNew, value } = field;
+      const stored = ownField(given.get(table) ?? table, key);
+      const isWritten = !isSame(stored, value);
+      const known = former?.get(path);
+      if (known !== undefined && !isTable(known) && (isWritten || isLast)) {
+        field.value = known;
+        if (isSame(known, value)) field.live = stored ?? value;
+        return true;
+      }
+      field.live = stored ?? value;
+      if (!isWritten || known !== undefined) return isWritten;
+      if (!isNew || (changes === "saved" && scope === "persistent" && table !== feature.v))
+        return false;
+      // Elements come and go in a list, and the earlier code would have declared a stored key too.
+      const isElement = typeof key === "number" && sequenceLength(table) > 0;
+      return !isElement && (stored === undefined || former === undefined);
+    });
+    if (fields.length > 0) this.declare(feature, fields, SCOPE_NAMES);
+    for (const { table, scope, live, value } of fields) {
+      if (table === feature.v && rawequal(live, value)) this.loadScope(feature, scope);
+    }
+    if (fields.length > 0 || changes === "saved") this.noteGiven(feature);
+  }
+
+  /** @param holdingData Of these scopes only `fields` become defaults. The others do as they are. */
+  private declare(feature: Feature, fields: Field[], holdingData: readonly ScopeName[]): void {
+    const { features, shapes } = this;
+    const scopes = scopesOf([feature], holdingData);
+    const roots = scopes.map((scope) => scope.live() ?? false);
+    const data = new Snapshot(shapes).capture({ roots, stored: fields.map(({ live }) => live) });
+    for (const scope of scopes) scope.reset();
+    for (const { table, key, value, path } of fields) {
+      setOwnField(table, key, value);
+      this.declared.set(path, value);
+    }
+    features.redefine(feature);
+    if (scopes.length === 0) return;
+
+    restore(data);
+    scopes.forEach((scope, index) => scope.setLive(roots[index] || undefined));
+    for (const { table, key, value, live } of fields) {
+      // The mod may hold the declared table, so the stored data moves into that.
+      const isRefilled = isTable(value) && isTable(live) && !rawequal(value, live);
+      if (isRefilled) carryOver(live, value, new LuaMap(), shapes);
+      setOwnField(table, key, isRefilled ? value : live);
+    }
+    features.catchUpSnapshots(feature);
+  }
+
+  private changedFields({ key: featureKey, v, scopes }: Feature): Field[] {
+    const fields: Field[] = [];
+    for (const scope of SCOPE_NAMES) {
+      if (scopes[scope]?.holdsDefaults()) continue;
+      const { root, copies } = scopes[scope]?.template() ?? { root: undefined, copies: undefined };
+      const seen = new LuaSet<object>();
+      const visit = (table: Table, key: AnyNotNil, preset: unknown, outer: string): void => {
+        const value = ownField(table, key) as Table | undefined;
+        if (value === undefined || isSame(value, preset) || seen.has(value)) return;
+        const path = outer + pathStep(key);
+        if (preset === undefined || !rawequal(copies?.get(value), preset)) {
+          fields.push({ scope, path, table, key, isNew: preset === undefined, value, live: value });
+        } else if (this.shapes.of(value).kind === "object") {
+          seen.add(value);
+          for (const [inner] of fieldsOf(value))
+            visit(value, inner, ownField(preset as Table, inner), path);
+        }
+      };
+      visit(v, scope, root, featureKey);
+    }
+    return fields;
+  }
+}
+
+function shallowCopy(table: object): Table {
+  const copy: Table = new LuaTable();
+  for (const [key, value] of fieldsOf(table)) copy.set(key, value);
+  return copy;
+}
