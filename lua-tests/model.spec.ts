@@ -24,6 +24,8 @@ class Model {
   rewindTo?: Moment;
   atClear?: Moment;
   rewindsLeft = 0;
+  /** Since the mod was loaded. No sequence lasts 30 seconds. */
+  hasAutosaved = false;
 
   start(enemies: number) {
     this.persistent = this.saved[this.slot];
@@ -47,6 +49,7 @@ class Model {
   }
 
   door(enemies: number, enteredClear: boolean) {
+    this.autosave();
     this.rewindTo = { ...this.now };
     Object.assign(this.now, { enemies, enteredClear });
     this.buildRoom();
@@ -80,6 +83,12 @@ class Model {
     this.checkpoints[this.slot] = { ...this.now };
   }
 
+  autosave() {
+    if (this.hasAutosaved || this.saved[this.slot] === this.persistent) return;
+    this.saved[this.slot] = this.persistent;
+    this.hasAutosaved = true;
+  }
+
   loseSnapshots() {
     for (const moment of [this.rewindTo ?? {}, this.atClear ?? {}] as Moment[])
       moment.isLost = true;
@@ -109,10 +118,12 @@ function playSequence(seed: number) {
   const save = random.chance(3) ? () => true : undefined;
   // Any other unload may be the shutdown. It writes only in `luamod`, and asks no save function.
   const unloadIsSafe = options.edition === "repentogon";
+  const model = new Model();
   const migrations = [];
   const history: string[] = [];
   const register = (mod: Mod, v: object) => mod.saveDataManager("f", v, { save, migrations });
   const t = boot((mod) => {
+    model.hasAutosaved = false;
     const v = { persistent: scope(), run: scope(), level: scope(), room: scope() };
     register(mod, v);
     mod.AddCallback(27, () => [v.level, v.room].forEach((into) => write(into, "e")));
@@ -125,7 +136,6 @@ function playSequence(seed: number) {
     return v;
   }, options);
   const { game } = t;
-  const model = new Model();
   let enemies = 0;
   const room = () => ({ entities: [{ type: 10 }, { type: 10 }].slice(0, enemies) });
   function quit(leave: () => void) {
@@ -179,6 +189,7 @@ function playSequence(seed: number) {
       if (model.rewindsLeft === 0) return;
       if (model.rewindTo === undefined) return model.floor(0, "final");
       model.rewindsLeft--;
+      model.autosave();
       model.rewind();
     },
     rewind() {

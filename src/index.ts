@@ -9,7 +9,7 @@ export { createDeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export type { DeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export * from "./isaac/freeFunctions";
 export { deepCopy, initSaveDataManager } from "./isaac/init";
-export type { SaveDataMod } from "./isaac/types";
+export type { InitOptions, SaveDataMod } from "./isaac/types";
 export type {
   FeatureOptions,
   Host,

@@ -240,7 +240,8 @@ export class RunTracker {
         hourglass.take(isNewFloor ? "floor" : "door", rooms.floor, door.rewind !== undefined);
       if (isNewFloor) this.descend(door);
     }
-    this.manager.newRoom();
+    // A new floor or the console's `rewind` is written in any case.
+    this.manager.newRoom(this.phase.name === "playing");
   }
 
   /** Asked at each sign of the room, in case the game had not changed its state at the first. */

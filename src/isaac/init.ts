@@ -4,11 +4,13 @@ import { createSaveDataManager } from "../manager/createSaveDataManager";
 import { fieldsOf, isTable, sortedKeys, Table } from "../values/tables";
 import { copyValue } from "../values/restore";
 import { Shapes } from "../values/Shapes";
+import { Callback } from "./callbacks";
 import { coverCommonFeatures } from "./commonManager";
 import { addConsoleCommand } from "./console";
 import { followGame } from "./followGame";
 import { GameMod, globals, positionOf } from "./game";
-import type { IsaacSaveDataMethods, ModLike, SaveDataMod } from "./types";
+import { PlayClock } from "./PlayClock";
+import type { InitOptions, IsaacSaveDataMethods, ModLike, SaveDataMod } from "./types";
 import { isaacValueTypes } from "./valueTypes";
 
 /** The mods that use this copy of the library, by name. `require` may give it to several. */
@@ -17,11 +19,17 @@ const valueTypes = isaacValueTypes();
 const shapes = new Shapes(valueTypes);
 
 /** Adds the `saveDataManager` methods to a mod. Call it once, before the mod adds callbacks. */
-export function initSaveDataManager<Mod extends ModLike>(this: void, mod: Mod): SaveDataMod<Mod> {
+export function initSaveDataManager<Mod extends ModLike>(
+  this: void,
+  mod: Mod,
+  options: InitOptions = {},
+): SaveDataMod<Mod> {
   const gameMod = unwrap(mod);
+  checkOptions(options);
   const fields = gameMod as unknown as Table;
   if (!fields.has("saveDataManagerConsole")) {
-    for (const [name, method] of fieldsOf(createMethods(gameMod, mod))) fields.set(name, method);
+    for (const [name, method] of fieldsOf(createMethods(gameMod, mod, options)))
+      fields.set(name, method);
   }
   for (const [name, method] of fieldsOf(gameMod)) {
     if (isMethodName(name)) (mod as unknown as Table).set(name, method);
@@ -39,16 +47,34 @@ function unwrap(mod: unknown): GameMod {
   return (mod.has("AddCallbackCustom") && isMod(inner) ? inner : mod) as unknown as GameMod;
 }
 
+function checkOptions(options: unknown): void {
+  const remedy = "Its one option is autosave, as in { autosave: false }.";
+  if (!isTable(options))
+    fail(`initSaveDataManager got a ${type(options)} for its options. ${remedy}`);
+  for (const [name, value] of fieldsOf(options)) {
+    if (name !== "autosave")
+      fail(`initSaveDataManager has the unknown option "${name}". ${remedy}`);
+    if (typeof value !== "boolean")
+      fail(`initSaveDataManager got a ${type(value)} for autosave. ${remedy}`);
+  }
+}
+
 function isMethodName(name: unknown): boolean {
   return typeof name === "string" && string.sub(name, 1, 15) === "saveDataManager";
 }
 
 /** @param given The mod as it was passed in, which may be isaacscript-common's wrapper. */
-function createMethods(mod: GameMod, given: object): IsaacSaveDataMethods {
+function createMethods(
+  mod: GameMod,
+  given: object,
+  { autosave = true }: InitOptions,
+): IsaacSaveDataMethods {
   const { HasData, LoadData, SaveData } = mod as unknown as Record<
     string,
     (mod: GameMod, text?: string) => string
   >;
+  const game = globals.Game();
+  const clock = new PlayClock();
   const manager = createSaveDataManager({
     read: () =>
       (HasData(mod) as unknown as boolean)
@@ -57,7 +83,9 @@ function createMethods(mod: GameMod, given: object): IsaacSaveDataMethods {
     write: (text) => SaveData(mod, text),
     log: (line) => globals.Isaac.DebugString(`[${mod.Name}] ${line}`),
     valueTypes,
-    position: () => positionOf(globals.Game()),
+    position: () => positionOf(game),
+    clock: () => clock.seconds(),
+    autosave,
   });
   shareFile(mod, manager);
 
@@ -65,6 +93,7 @@ function createMethods(mod: GameMod, given: object): IsaacSaveDataMethods {
   const callbacks = followGame(mod, manager, () => {
     if (mods.get(mod.Name) === methods) mods.delete(mod.Name);
   });
+  if (autosave) callbacks.early(Callback.PostUpdate, () => clock.tick(game));
   for (const [name, method] of fieldsOf(manager)) {
     if (isMethodName(name)) (methods as unknown as Table).set(name, method);
   }

@@ -12,6 +12,7 @@
 ---@class savescope.Options
 ---@field save? boolean|fun(): boolean Asked at each write, or false for never.
 ---@field migrations? fun(data: savescope.SaveData)[] Oldest first. Only ever add to the end.
+---@field autosave? boolean False where a change to persistent should not be written at the next door.
 ---@field formerKeys? string[] Keys that the feature had in earlier releases.
 
 ---@class savescope.Problem
@@ -134,8 +135,9 @@ local savescope = {}
 
 ---Adds the saveDataManager methods to a mod. Call it once, before the mod adds callbacks.
 ---@param mod table What RegisterMod returns.
+---@param options? { autosave?: boolean } With autosave false, no door writes the file.
 ---@return savescope.Mod
-function savescope.initSaveDataManager(mod) end
+function savescope.initSaveDataManager(mod, options) end
 
 ---The same manager for another game.
 ---@param host savescope.Host

@@ -225,16 +225,29 @@ export class Session {
 
   /** Puts the live state into the loaded file. Returns the features that it did not get whole. */
   capture(keepCheckpoint: boolean, features = this.features.list): Feature[] {
-    const loaded = this.phase.file();
+    const file = this.phase.file();
+    if (file === undefined) return features;
+    const options = this.captureOptions(keepCheckpoint);
+    const missed = this.captureInto(file, features, options);
+    if (keepCheckpoint && options.scopes.length > 1 && !this.isBusy())
+      file.notePosition(this.host.position?.());
+    return missed;
+  }
+
+  capturePersistent(features: Feature[]): void {
+    this.captureInto(this.phase.file()!, features, {
+      ...this.captureOptions(),
+      scopes: PERSISTENT_ONLY,
+    });
+  }
+
+  private captureInto(file: SaveFile, features: Feature[], options: CaptureOptions): Feature[] {
     let missed = features;
-    if (loaded === undefined) return missed;
     if (!this.isBusy()) this.declarations.settle("saved");
     this.exclusively(() => {
       this.events.emit("beforeSave");
-      const options = this.captureOptions(keepCheckpoint);
-      missed = [...missed].filter((feature) => !this.saver.capture(feature, loaded, options));
-      if (keepCheckpoint && this.phase.sharesRun()) loaded.notePosition(this.host.position?.());
-      if (this.disk.file === loaded) this.disk.touch();
+      missed = [...features].filter((feature) => !this.saver.capture(feature, file, options));
+      if (this.disk.file === file) this.disk.touch();
     });
     return missed;
   }

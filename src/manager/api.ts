@@ -120,6 +120,10 @@ export interface Host {
   write(this: void, text: string): void;
   log(this: void, line: string): void;
   readonly valueTypes?: readonly ValueType[];
+  /** Seconds of play, which space out the autosaves. Without it, each door may have one. */
+  clock?(this: void): number;
+  /** False for no autosave. */
+  readonly autosave?: boolean;
   /** Where the run is now. It lets a continue find the save that is nearest to the game's own. */
   position?(this: void): RunPosition | undefined;
 }
@@ -170,8 +174,12 @@ export interface GameEvents {
   startRun(continued: boolean, position?: RunPosition, tentative?: boolean): boolean;
   /** Resets `level`. */
   newFloor(): void;
-  /** Resets `room`. */
-  newRoom(): void;
+  /**
+   * Resets `room`, and writes `persistent` if that has changed.
+   *
+   * @param autosave False where a checkpoint is about to follow.
+   */
+  newRoom(autosave?: boolean): void;
   /** Remembers the scopes that rewind. Each name holds one snapshot. */
   snapshot(name?: string): void;
   /** Puts a snapshot back. False where there is none of that name. */

@@ -10,6 +10,7 @@ import type {
   SaveDataMethods,
   ScopeSizes,
 } from "./api";
+import { Autosave } from "./Autosave";
 import { SCOPE_LIST, SCOPE_NAMES, scopesOf, toKey } from "./Feature";
 import { Lifecycle } from "./Lifecycle";
 import { Reload } from "./Reload";
@@ -44,7 +45,7 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
     }
   }
   offer(modMethods(session, reload), false);
-  offer(gameEvents(session, lifecycle, reload), true);
+  offer(gameEvents(session, lifecycle, reload, new Autosave(session, host)), true);
   offer(adapterTools(session), false);
   return manager as unknown as SaveDataManager;
 }
@@ -154,6 +155,7 @@ function gameEvents(
   session: Session,
   lifecycle: Lifecycle,
   reload: Reload,
+  autosave: Autosave,
 ): Omit<GameEvents, Tool> {
   const { features, events, phase } = session;
 
@@ -163,9 +165,10 @@ function gameEvents(
       return lifecycle.startRun({ continued, position }, tentative);
     },
     newFloor: () => lifecycle.newFloor(),
-    newRoom() {
+    newRoom(mayAutosave = true) {
       features.resetRooms();
       events.emit("afterReset", "room");
+      if (mayAutosave) autosave.atDoor();
     },
     snapshot: (name = DEFAULT_SNAPSHOT) => features.snapshot(name),
     rewind(name = DEFAULT_SNAPSHOT) {
