@@ -10,7 +10,8 @@ import { FIXTURES } from "./support/lua";
 const PAGES = ["README.md", ...readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)];
 const read = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
 
-const SAMPLES = PAGES.flatMap((page) =>
+// The samples for Wesnoth run in that game's own tests.
+const SAMPLES = PAGES.filter((page) => page !== "docs/wesnoth.md").flatMap((page) =>
   [...read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, code], index) => ({
     name: `${path.basename(page, ".md")}-${index + 1}`,
     language,

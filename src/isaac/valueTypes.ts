@@ -75,7 +75,7 @@ export function isaacValueTypes(): ValueType[] {
     },
     {
       name: "Color",
-      size: hasRepentogon() ? 11 : 7,
+      size: 7,
       float32: true,
       read: readColor,
       create: createColor,
@@ -106,5 +106,16 @@ export function isaacValueTypes(): ValueType[] {
     },
     { name: "RNG", size: 2, read: readRng, create: createRng },
   ];
-  return types.map((entry) => ({ ...entry, matches: hasClass(entry.name) }) as ValueType);
+  return types.map((entry) => {
+    const isOfClass = hasClass(entry.name);
+    const valueType = {
+      ...entry,
+      matches: (value: unknown) => {
+        // Not before a Color turns up, as another game may forbid reading an unknown global.
+        if (entry.name === "Color" && isOfClass(value) && hasRepentogon()) valueType.size = 11;
+        return isOfClass(value);
+      },
+    };
+    return valueType as ValueType;
+  });
 }

@@ -1,4 +1,5 @@
-import type { SaveFile } from "../format/SaveFile";
+import { readFile } from "../format/readFile";
+import { SaveFile } from "../format/SaveFile";
 import type { RunPosition } from "./api";
 import { Feature } from "./Feature";
 import type { Start } from "./phase";
@@ -16,7 +17,8 @@ export class Lifecycle {
     const fromMenu = phase.isInMenu();
     const isConfirmation = before.name === "starting";
     // A game may announce a continue in the middle of a run, where there is nothing to load.
-    if (!fromMenu && !isConfirmation && start.continued) return false;
+    if (!fromMenu && !isConfirmation && start.continued && start.savegame === undefined)
+      return false;
 
     // A continue of the run that was left shows that the slot is the same.
     const { continued, position } = start;
@@ -28,28 +30,48 @@ export class Lifecycle {
       if (file !== undefined) chooseStoredState(file, start);
       session.fill(file, ["persistent"]);
     }
-    const restored = file === undefined ? [] : scopesToRestore(file, start);
+    const runFile = start.savegame ?? file;
+    const restored = runFile === undefined ? [] : scopesToRestore(runFile, start);
     phase.send(isGuess ? { name: "guess", start, restored } : { name: "start", start });
     if (restored.length === 0) phase.carried()?.dropRun();
-    if (file !== undefined && !isGuess) adoptRun(file, start);
+    if (runFile !== undefined && !isGuess) adoptRun(runFile, start);
     if (isConfirmation && restored.length === before.restored.length) return false;
 
     features.forgetSnapshots();
     features.reset(isConfirmation ? RUN_SCOPES : ["run", "level", "room"]);
-    if (restored.length > 0) {
+    if (start.savegame !== undefined) session.loadSavegame(session.savedFeatures(), restored);
+    else if (restored.length > 0)
       session.exclusively(() => session.loader.load(file!, session.savedFeatures(), restored));
-    }
 
-    if (file !== undefined && (fromMenu || restored.length > 0)) events.emit("afterLoad");
+    if ((file !== undefined && fromMenu) || restored.length > 0) events.emit("afterLoad");
     for (const name of RUN_SCOPES) if (!restored.includes(name)) events.emit("afterReset", name);
     if (!isConfirmation) events.emit("afterReset", "room");
     return true;
   }
 
+  readSavegame(text: string | undefined): void {
+    const reading = readFile(text ?? "");
+    const savegame = reading.file ?? new SaveFile();
+    if (reading.file === undefined) savegame.kept.add({ reason: "foreign", text: text! });
+    const fault =
+      reading.file === undefined
+        ? reading.refusal
+        : reading.damage && `is damaged: ${reading.damage}`;
+    if (fault !== undefined || savegame.awaitsImport) {
+      this.session.events.report(
+        `the data in the savegame ${fault ?? "is not savescope's"}. What could not be loaded is in saveDataManagerKeptTexts().`,
+      );
+    }
+    savegame.awaitsImport = false;
+    this.startRun({ continued: text !== undefined, savegame }, false);
+  }
+
   newFloor(): void {
-    const { features, phase, events } = this.session;
+    const { session } = this;
+    const { features, phase, events } = session;
     features.reset(["level"]);
-    if (phase.sharesRun()) phase.file()?.dropLevel();
+    if (session.sharesRun()) phase.file()?.dropLevel();
+    phase.savegame()?.dropLevel();
     phase.carried()?.dropLevel();
     events.emit("afterReset", "level");
   }
@@ -65,7 +87,7 @@ export class Lifecycle {
     if (file === undefined) return;
     this.endImport(file);
     if (isRunOver) file.dropRun();
-    else if (phase.sharesRun()) file.commitCheckpoint(position);
+    else if (session.sharesRun()) file.commitCheckpoint(position);
     session.capture(false);
     disk.write();
   }

@@ -35,7 +35,7 @@ export class Reload {
     const removedFields: Handover["removedFields"] = new LuaMap();
     for (const feature of features.list) {
       const { key, save, scopes } = feature;
-      const isMissed = missed.includes(feature) || feature.wasRefused || !phase.sharesRun();
+      const isMissed = missed.includes(feature) || feature.wasRefused || !session.sharesRun();
       const holdsStoredData = loaded !== undefined && save !== false && !feature.isBlocked;
       if (holdsStoredData && isMissed) saver.copy(feature, unwritten);
       unsaved[key] = {};

@@ -13,7 +13,7 @@ import { Loader } from "./Loader";
 import { PhaseKeeper } from "./phase";
 import { runImporter } from "./runImporter";
 import { CaptureOptions, Saver } from "./Saver";
-import { adoptRun, chooseStoredState } from "./storedRun";
+import { adoptRun, chooseStoredState, RUN_SCOPES } from "./storedRun";
 
 const PERSISTENT_ONLY: readonly SavedScope[] = ["persistent"];
 
@@ -33,7 +33,7 @@ export class Session {
   /** "busy" during a load or save, and "halted" while the game may be gone. */
   private access: "free" | "busy" | "halted" = "free";
 
-  constructor(private readonly host: Host) {
+  constructor(readonly host: Host) {
     const isHalted = () => this.access === "halted";
     this.events = new Events((line) => isHalted() || host.log(line));
     this.classes = new Classes(new Shapes(host.valueTypes ?? []), (action) =>
@@ -106,9 +106,10 @@ export class Session {
   loadLate(feature: Feature, names = SAVED_SCOPES): void {
     const { loader, phase } = this;
     const [loaded, carried] = [phase.file(), phase.carried()];
-    if (loaded === undefined || feature.save === false) return;
+    if (feature.save === false) return;
     // A subscriber may register a feature in the middle of a save.
     this.locked(() => {
+      if (loaded === undefined) return;
       loader.migrate(loaded, [feature], this.phase.isInMenu());
       if (carried !== undefined && !feature.isBlocked) loader.migrate(carried, [feature], false);
       const { key, scopes } = feature;
@@ -124,6 +125,7 @@ export class Session {
       if (fromCarried.length > 0) loader.load(carried!, [feature], fromCarried, loaded);
       for (const name of fromCarried) carried!.sections[name].delete(key);
     });
+    this.loadSavegame([feature], names);
   }
 
   private loadScopes(
@@ -135,9 +137,39 @@ export class Session {
     if (names[0] === "persistent") this.saver.noteLoaded(features, PERSISTENT_ONLY, file);
   }
 
+  /** Whether the file holds the run that the live `run` and `level` are of. */
+  sharesRun(): boolean {
+    return this.phase.sharesRun() && !this.host.hasSavegames;
+  }
+
+  /** Loads `run` and `level`, or those of them that are named, from the savegame if there is one. */
+  loadSavegame(features: readonly Feature[], names: readonly SavedScope[]): void {
+    const savegame = this.phase.savegame();
+    if (savegame === undefined) return;
+    this.locked(() => {
+      this.loader.migrate(
+        savegame,
+        features.filter(({ isBlocked }) => !isBlocked),
+        false,
+      );
+      this.loader.load(
+        savegame,
+        features,
+        names.filter((name) => name !== "persistent"),
+      );
+    });
+  }
+
+  captureSavegame(features = this.features.list): SaveFile {
+    const savegame = this.phase.savegame() ?? new SaveFile();
+    this.captureInto(savegame, features, { scopes: RUN_SCOPES, keepCheckpoint: false });
+    savegame.commitCheckpoint(undefined);
+    return savegame;
+  }
+
   /** The scopes that the live state and the file have in common. */
   sharedScopes(): readonly SavedScope[] {
-    return this.phase.sharesRun() ? SAVED_SCOPES : PERSISTENT_ONLY;
+    return this.sharesRun() ? SAVED_SCOPES : PERSISTENT_ONLY;
   }
 
   /** The file of the current slot. In a run that cannot change, so it is not read again. */
@@ -211,7 +243,11 @@ export class Session {
     if (phase.loaded?.file !== undefined) return;
     this.declarations.settle("unsure");
     // The file could not be read at the start of the run.
-    if ((phase.name === "starting" || phase.name === "playing") && phase.start !== undefined) {
+    if (
+      (phase.name === "starting" || phase.name === "playing") &&
+      phase.start !== undefined &&
+      !this.host.hasSavegames
+    ) {
       chooseStoredState(file, phase.start);
       if (phase.name === "playing") adoptRun(file, phase.start);
     }

@@ -122,6 +122,11 @@ export interface Host {
   readonly valueTypes?: readonly ValueType[];
   /** Seconds of play, which space out the autosaves. Without it, each door may have one. */
   clock?(this: void): number;
+  /**
+   * True where the game keeps many savegames of its own. The host's file then holds only
+   * `persistent`, and `run` and `level` go through `writeSavegame` and `readSavegame`.
+   */
+  readonly hasSavegames?: boolean;
   /** False for no autosave. */
   readonly autosave?: boolean;
   /** Where the run is now. It lets a continue find the save that is nearest to the game's own. */
@@ -172,6 +177,12 @@ export interface GameEvents {
    * @returns Whether `run` and `level` were set, as opposed to a guess being confirmed.
    */
   startRun(continued: boolean, position?: RunPosition, tentative?: boolean): boolean;
+  /** With `hasSavegames`: `run` and `level` as a text for the game's savegame. It writes no file. */
+  writeSavegame(): string;
+  /** With `hasSavegames`: a run goes on from such a text, or with none begins. `persistent` is today's. */
+  readSavegame(text: string | undefined): void;
+  /** The scopes in which any feature has changed since the last call. It runs none of the mod's code. */
+  changedScopes(): ScopeName[];
   /** Resets `level`. */
   newFloor(): void;
   /**

@@ -1,5 +1,6 @@
 import { fail } from "../collections/runtime";
-import { SAVED_SCOPES } from "../format/SaveFile";
+import { SAVED_SCOPES, SaveFile } from "../format/SaveFile";
+import { writeFile } from "../format/writeFile";
 import { fieldsOf, isTable, ownField, Table } from "../values/tables";
 import type {
   GameEvents,
@@ -11,6 +12,7 @@ import type {
   ScopeSizes,
 } from "./api";
 import { Autosave } from "./Autosave";
+import { ChangeWatch } from "./ChangeWatch";
 import { SCOPE_LIST, SCOPE_NAMES, scopesOf, toKey } from "./Feature";
 import { Lifecycle } from "./Lifecycle";
 import { Reload } from "./Reload";
@@ -79,7 +81,7 @@ function modMethods(session: Session, reload: Reload): ModMethods {
       const feature = features.add(key, v as Table, save);
       declarations.add(feature);
       session.loadLate(feature);
-      const wasLoaded = phase.file() !== undefined && feature.save !== false;
+      const wasLoaded = (phase.file() ?? phase.savegame()) !== undefined && feature.save !== false;
       if (reload.receive(feature) || wasLoaded) declarations.noteGiven(feature);
       features.catchUpSnapshots(feature);
       if (wasLoaded) events.emit("afterLoad", feature.key);
@@ -102,14 +104,18 @@ function modMethods(session: Session, reload: Reload): ModMethods {
       const feature = features.get(key);
       const file = phase.file();
       if (file !== undefined) session.saver.capture(feature, file, session.captureOptions());
+      if (phase.savegame() !== undefined) session.captureSavegame([feature]);
       features.remove(feature);
     },
     saveDataManagerDelete(given) {
       const key = toKey(given, classes.shapes);
       const feature = features.find(key);
       const file = session.ensureLoaded();
-      for (const storedKey of [key, ...(feature?.formerKeys ?? [])]) file?.delete(storedKey);
-      phase.carried()?.delete(key);
+      for (const storedKey of [key, ...(feature?.formerKeys ?? [])]) {
+        file?.delete(storedKey);
+        phase.carried()?.delete(storedKey);
+        phase.savegame()?.delete(storedKey);
+      }
       if (feature !== undefined) {
         feature.isBlocked = false;
         features.reset(SAVED_SCOPES, [feature]);
@@ -135,9 +141,11 @@ function modMethods(session: Session, reload: Reload): ModMethods {
     saveDataManagerOn: (event: keyof SaveDataEvents, subscriber: unknown) =>
       events.on(event, subscriber as () => void),
     saveDataManagerProblems: () => [...events.problems],
-    saveDataManagerKeptTexts: () => session.currentFile()?.kept.list() ?? [],
+    saveDataManagerKeptTexts: () =>
+      (session.currentFile()?.kept.list() ?? []).concat(phase.savegame()?.kept.list() ?? []),
     saveDataManagerDiscardKeptTexts() {
       session.currentFile()?.kept.clear();
+      phase.savegame()?.kept.clear();
       disk.write();
     },
     saveDataManagerSetGlobal() {
@@ -158,12 +166,29 @@ function gameEvents(
   autosave: Autosave,
 ): Omit<GameEvents, Tool> {
   const { features, events, phase } = session;
+  const watch = new ChangeWatch();
+  function needSavegames(caller: string): void {
+    if (!session.host.hasSavegames) fail(`${caller} needs a host with hasSavegames: true.`);
+  }
 
   return {
     startRun(continued, position, tentative = false) {
       reload.finish(false);
-      return lifecycle.startRun({ continued, position }, tentative);
+      const savegame = session.host.hasSavegames
+        ? (continued && phase.savegame()) || new SaveFile()
+        : undefined;
+      return lifecycle.startRun({ continued, position, savegame }, tentative);
     },
+    writeSavegame() {
+      needSavegames("writeSavegame");
+      return writeFile(session.captureSavegame());
+    },
+    readSavegame(text) {
+      needSavegames("readSavegame");
+      reload.finish(false);
+      lifecycle.readSavegame(text);
+    },
+    changedScopes: () => watch.changedScopes(features.list),
     newFloor: () => lifecycle.newFloor(),
     newRoom(mayAutosave = true) {
       features.resetRooms();

@@ -5,6 +5,8 @@ import type { RunPosition } from "./api";
 export interface Start {
   readonly continued: boolean;
   readonly position?: RunPosition;
+  /** Where `run` and `level` are stored, in a game that keeps them out of the file. */
+  readonly savegame?: SaveFile;
 }
 
 export interface Loaded {
@@ -105,6 +107,13 @@ export class PhaseKeeper {
 
   carried(): SaveFile | undefined {
     return this.phase.loaded?.carried;
+  }
+
+  savegame(): SaveFile | undefined {
+    const { phase } = this;
+    return phase.name === "starting" || phase.name === "playing"
+      ? phase.start?.savegame
+      : undefined;
   }
 
   isInMenu(): boolean {
