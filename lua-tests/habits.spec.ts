@@ -121,7 +121,7 @@ describe("what a later file of the mod declares", () => {
         (mod) => {
           const { v } = declare(mod);
           v.run.speed = 2;
-          v.run.list.push(2);
+          table.insert(v.run.list, 2);
           v.room = { other: true };
           return v;
         },

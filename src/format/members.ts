@@ -27,6 +27,7 @@ const MEMBER_WORDS: Record<string, true | undefined> = {
   checkpointLevel: true,
   guest: true,
   position: true,
+  declared: true,
   awaitsImport: true,
   kept: true,
 };
@@ -44,6 +45,7 @@ export function isAnothers({ name, value }: Member, names: ReadonlyLuaSet<string
     if (string.find(rest, "^[.0-9a-z]*:")[0] !== undefined) return false;
     const looksOurs =
       word === "savescope" ||
+      word === "declared" ||
       word === "awaitsImport" ||
       (word === "guest" && typeof value === "string") ||
       (word === "position" && isObject(value) && value.has("run"));

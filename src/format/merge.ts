@@ -47,6 +47,7 @@ export function merge(ours: SaveFile, rewrite: Rewrite, isOurs: (key: string) =>
     if (ours.guest === base.guest) ours.guest = theirs.guest;
     else ours.kept.replace({ reason: "foreign", path: OTHER_WRITER, text: theirs.guest ?? "" });
   }
+  for (const [entry] of theirs.declared) ours.declared.set(entry, true);
   const known = base.kept.list();
   for (const entry of theirs.kept.list()) {
     if (!known.some((other) => other.text === entry.text)) ours.kept.add(entry);

@@ -1,7 +1,8 @@
+import { fieldsOf } from "../values/tables";
 import { expandPatch } from "./checkpointPatch";
 import { isStartOfUtf16, toUtf8 } from "./encoding";
 import { importCommonSave, importDamagedCommonSave } from "./importCommon";
-import { isObject, JsonTable, quote } from "./json";
+import { isArray, isObject, JsonTable, quote } from "./json";
 import type { KeptText } from "./KeptText";
 import { MAX_BYTES, MAX_DEPTH } from "./limits";
 import { isAnothers, isOwnName, Member, Members, readMembers } from "./members";
@@ -116,6 +117,9 @@ function addMember(file: SaveFile, { name, value, text }: Member): boolean {
     return file.position !== undefined;
   } else if (name === "$guest" && typeof value === "string") {
     file.guest = value;
+  } else if (name === "$declared" && isArray(value)) {
+    for (const [, entry] of fieldsOf(value))
+      if (typeof entry === "string") file.declared.set(entry, true);
   } else if (name === "$awaitsImport") {
     // The old file itself stands here where it is too long for a kept text.
     if (typeof value === "string") file.foreignText = value;

@@ -53,6 +53,8 @@ export function writeFile(file: SaveFile): string {
   addSection("level");
   addSection("checkpointRun", "run");
   addSection("checkpointLevel", "level");
+  if (!file.declared.isEmpty())
+    addMember("$declared", stringify(sortedKeys(file.declared) as never));
   if (file.awaitsImport) addMember("$awaitsImport", awaitedJson(file));
   for (const [number, json] of ipairs(file.kept.asJson())) addMember(`$kept:${number}`, json);
   for (const name of sortedKeys(file.others)) addMember(name, file.others.get(name)!);

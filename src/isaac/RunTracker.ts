@@ -169,7 +169,9 @@ export class RunTracker {
   }
 
   onExit(shouldSave: boolean): void {
-    // A win exits twice. The late handler saves what the mod writes the second time.
+    // A win exits twice, and the late handler saves what the mod writes the second time. In the
+    // menu it must not, as the slot may have changed.
+    if (this.phase.name === "left" && seedOf(this.game) === 0) this.reachMenu();
     if (this.phase.door === undefined) return;
     const exit = new Exit(this.game, this.manager, shouldSave && this.phase.name !== "over");
     this.phase = { name: "left", exit };

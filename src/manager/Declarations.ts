@@ -1,3 +1,5 @@
+import type { SaveFile } from "../format/SaveFile";
+import { scalarText } from "../format/scalars";
 import { carryOver } from "../values/carryOver";
 import { isSame } from "../values/compare";
 import { restore } from "../values/restore";
@@ -39,7 +41,7 @@ export class Declarations {
   /** Those of the code before a reload, which tell a declaration from the data that it overwrote. */
   private former?: Declared;
   /** The features so far, while the mod is loading. */
-  private open?: LuaMap<Feature, { given?: Given }> = new LuaMap();
+  private open?: LuaMap<Feature, { given?: Given; file?: SaveFile }> = new LuaMap();
 
   /** @param loadScope Gives its stored data to a scope that a loaded feature has gained. */
   constructor(
@@ -57,7 +59,7 @@ export class Declarations {
   }
 
   /** The feature holds stored data now, which must not pass for declarations. */
-  noteGiven(feature: Feature): void {
+  noteGiven(feature: Feature, file?: SaveFile): void {
     const entry = this.open?.get(feature);
     if (entry === undefined) return;
     const given: Given = new LuaMap();
@@ -68,6 +70,17 @@ export class Declarations {
       });
     }
     entry.given = given;
+    entry.file = file ?? entry.file;
+  }
+
+  /**
+   * After an early load, a declaration that equals the stored value leaves no trace. So the file
+   * remembers the declarations for the next launch.
+   */
+  writeTo(file: SaveFile): void {
+    for (const [path, value] of this.declared) {
+      if (scalarText(value) !== undefined) file.declared.set(entryOf(path, value), true);
+    }
   }
 
   /** Takes up the declarations so far. It comes before every load and save. */
@@ -79,7 +92,7 @@ export class Declarations {
       const entry = open.get(feature);
       if (entry === undefined) continue;
       if (entry.given === undefined) this.settleDefaults(feature, changes === "declared");
-      else this.settleLoaded(feature, entry.given, changes, isLast);
+      else this.settleLoaded(feature, entry.given, entry.file?.declared, changes, isLast);
     }
   }
 
@@ -94,7 +107,13 @@ export class Declarations {
     this.declare(feature, fields, hasMenuChanges ? ["persistent"] : []);
   }
 
-  private settleLoaded(feature: Feature, given: Given, changes: Changes, isLast: boolean): void {
+  private settleLoaded(
+    feature: Feature,
+    given: Given,
+    remembered: SaveFile["declared"] | undefined,
+    changes: Changes,
+    isLast: boolean,
+  ): void {
     const { former } = this;
     const fields = this.changedFields(feature).filter((field) => {
       const { scope, path, table, key, isNew, value } = field;
@@ -107,7 +126,8 @@ export class Declarations {
         return true;
       }
       field.live = stored ?? value;
-      if (!isWritten || known !== undefined) return isWritten;
+      if (!isWritten) return isLast && remembered?.has(entryOf(path, value)) === true;
+      if (known !== undefined) return true;
       if (!isNew || (changes === "saved" && scope === "persistent" && table !== feature.v))
         return false;
       // Elements come and go in a list, and the earlier code would have declared a stored key too.
@@ -168,6 +188,10 @@ export class Declarations {
     }
     return fields;
   }
+}
+
+function entryOf(path: string, value: unknown): string {
+  return `${path}=${scalarText(value)}`;
 }
 
 function shallowCopy(table: object): Table {

@@ -98,7 +98,7 @@ export class Session {
       this.features.reset(names, features);
       if (file !== undefined) this.loadScopes(file, features, names);
       this.phase.send({ name: "load", file });
-      for (const feature of features) this.declarations.noteGiven(feature);
+      for (const feature of features) this.declarations.noteGiven(feature, file);
     });
   }
 
@@ -283,7 +283,9 @@ export class Session {
     this.exclusively(() => {
       this.events.emit("beforeSave");
       missed = [...features].filter((feature) => !this.saver.capture(feature, file, options));
-      if (this.disk.file === file) this.disk.touch();
+      if (this.disk.file !== file) return;
+      this.declarations.writeTo(file);
+      this.disk.touch();
     });
     return missed;
   }

@@ -82,7 +82,7 @@ function modMethods(session: Session, reload: Reload): ModMethods {
       declarations.add(feature);
       session.loadLate(feature);
       const wasLoaded = (phase.file() ?? phase.savegame()) !== undefined && feature.save !== false;
-      if (reload.receive(feature) || wasLoaded) declarations.noteGiven(feature);
+      if (reload.receive(feature) || wasLoaded) declarations.noteGiven(feature, phase.file());
       features.catchUpSnapshots(feature);
       if (wasLoaded) events.emit("afterLoad", feature.key);
     },
