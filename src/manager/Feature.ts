@@ -3,7 +3,7 @@ import type { SaveFile } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
 import { fieldsOf, isTable, ownField, Table } from "../values/tables";
 import { isContainer, Shapes } from "../values/Shapes";
-import type { Visits } from "../values/Snapshot";
+import type { Visits } from "../values/Tracker";
 import type { FeatureOptions, Migration, SaveCondition } from "./api";
 import { Events } from "./Events";
 import type { ScopeName } from "./SaveData";

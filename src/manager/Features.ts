@@ -5,7 +5,8 @@ import { ownField, Table, weakMap } from "../values/tables";
 import { countEdits } from "../values/compare";
 import { sortByBytes } from "../values/locale";
 import { restore } from "../values/restore";
-import { Snapshot, Visits } from "../values/Snapshot";
+import { Snapshot } from "../values/Snapshot";
+import { addObjects, Visits } from "../values/Tracker";
 import { Events } from "./Events";
 import {
   checkNames,
@@ -178,7 +179,7 @@ export class Features {
       const isUntouched = countEdits(room.defaults, ownField(v, "room")) === 0;
       if (!isUntouched) {
         for (const name of SAVED_SCOPES) {
-          if (!hasFreshSnapshot || !scopes[name]?.rewinds()) this.look(scopes[name]);
+          if (!hasFreshSnapshot || !scopes[name]?.rewindable()) this.look(scopes[name]);
         }
       }
       if (!isUntouched || room.hasDefaultsIn(outsideRoom)) room.reset(outsideRoom);
@@ -189,9 +190,10 @@ export class Features {
   snapshot(name: string, features: readonly Feature[] = this.list): void {
     this.snapshotNames.add(name);
     for (const { scopes } of features) {
-      scopes.persistent?.takeSnapshot(name);
-      scopes.run?.takeSnapshot(name);
-      scopes.level?.takeSnapshot(name);
+      const { persistent, run, level } = scopes;
+      if (persistent !== undefined) persistent.tracker.keep(name, persistent.rewindable());
+      if (run !== undefined) run.tracker.keep(name, run.rewindable());
+      if (level !== undefined) level.tracker.keep(name, level.rewindable());
     }
     this.hasFreshSnapshot = features === this.list;
   }
@@ -209,10 +211,10 @@ export class Features {
     if (!this.snapshotNames.has(name)) return false;
     const staying = new LuaMap<object, true>();
     this.eachScope((scope) => {
-      if (scope.name !== "room" && !scope.rewinds()) this.visit(scope, staying);
+      if (scope.name !== "room" && !scope.rewindable()) this.visit(scope, staying);
     });
     this.eachScope((scope) => {
-      if (scope.rewinds()) scope.rewind(name, staying);
+      if (scope.rewindable()) scope.rewind(name, staying);
     });
     return true;
   }
@@ -250,8 +252,4 @@ export class Features {
       for (const [, scope] of pairs(scopes as Required<Scopes>)) action(scope);
     }
   }
-}
-
-function addObjects({ objects, count }: Snapshot, found: LuaMap<object, true>): void {
-  for (const index of $range(1, count)) found.set(objects.get(index)!, true);
 }

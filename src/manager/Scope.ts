@@ -1,12 +1,12 @@
 import type { Template } from "../format/encode";
 import type { StoredRecord } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { hasSameShapes } from "../values/compare";
+import { countEdits } from "../values/compare";
 import { ownField, setOwnField, Table } from "../values/tables";
 import { copyAll, isRestored, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";
-import { Snapshot, Visits } from "../values/Snapshot";
-import { Tracker } from "../values/Tracker";
+import { Snapshot } from "../values/Snapshot";
+import { Tracker, Visits } from "../values/Tracker";
 import type { ScopeName } from "./SaveData";
 
 /** What the tracker keeps besides the rewinds. */
@@ -112,21 +112,16 @@ export class Scope {
   isAsLoaded(record: StoredRecord | undefined): boolean {
     if (record !== undefined && record !== this.loaded) return false;
     const snapshot = record === undefined ? this.defaults : this.tracker.get(Kept.Loaded)!;
-    return isRestored(snapshot, ownField(this.v, this.name)) && hasSameShapes(snapshot);
+    return countEdits(snapshot, ownField(this.v, this.name), true) === 0;
   }
 
-  rewinds(): boolean {
+  /** The live table, if a rewind takes this scope back. */
+  rewindable(): Table | undefined {
     const { name } = this;
     const live = ownField(this.v, name) as Table;
-    if (typeOf(live) !== "table" || name === "room") return false;
-    return name === "persistent"
-      ? ownField(live, REWIND_FLAG) === true
-      : ownField(live, IGNORE_FLAG) !== true;
-  }
-
-  takeSnapshot(name: string): void {
-    if (this.rewinds()) this.tracker.keep(name, ownField(this.v, this.name) as Table);
-    else this.tracker.set(name, undefined);
+    if (typeOf(live) !== "table") return undefined;
+    if (name === "persistent") return ownField(live, REWIND_FLAG) === true ? live : undefined;
+    return name !== "room" && ownField(live, IGNORE_FLAG) !== true ? live : undefined;
   }
 
   rewind(name: string, elsewhere: ReadonlyLuaMap<object, unknown>): void {

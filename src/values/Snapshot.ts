@@ -3,9 +3,6 @@ import { Cells, fieldsOf } from "./tables";
 import { Shape, Shapes } from "./Shapes";
 import type { Part } from "./ValueType";
 
-/** For each object that a capture has met, the number of the last one that did. */
-export type Visits = LuaMap<object, number>;
-
 /**
  * The cells that stand before an object's contents, counted from the last cell of the object before.
  * The contents are the parts of a value type, or else the entries of a collection and then the fields.
@@ -13,31 +10,33 @@ export type Visits = LuaMap<object, number>;
 export const enum Header {
   /** The object's last cell. */
   End = 1,
-  /** Which values are integers. For fields it has one bit each, from the highest down. */
+  /** Which fields hold integers, one bit each from the highest down. False for a value type or collection. */
   Integers,
   Shape,
   /** The field of the root under which the object was found. */
   Branch,
-  /** A Map or Set has one more: the last cell of its entries. */
+  /** From here on only for a value type, Map or Set: which of its columns hold only integers. */
+  Columns,
+  /** The last cell of its parts or entries. */
   Split,
 }
 
-/** `Header.Integers` of a Map or Set. */
+/** Parts count as keys. */
 export const enum Column {
   Keys = 1,
   Values = 2,
 }
 
 /**
- * `==` is the fastest test, but it takes 1 for 1.0 and may run an `__eq`. So objects and whole numbers
- * are kept in `held`, with one of these marks in their cell. Integers that a header notes need none.
+ * `==` is the fastest test, but it takes 1 for 1.0 and may run an `__eq`. So the cell of an object or
+ * a whole number holds this mark, which equals nothing. Integers that a header notes need none.
  */
-export const OBJECT_MARK = () => undefined;
-const NUMBER_MARK = () => undefined;
+const MARK = () => undefined;
 
 /** `>>>` would cut a number to 32 bits first. */
 declare const shiftRight: LuaBitwiseRightShift<number, number, number>;
 
+const NOTHING_HELD: Cells = new LuaTable();
 const FIRST_BIT = math.mininteger;
 const ALL_BITS = -1;
 const MAX_FITTED = 4096;
@@ -47,10 +46,9 @@ const parts: Part[] = [];
 
 // The state of the one capture in progress, which runs none of the mod's code.
 let snapshot: Snapshot;
-let visited: Visits;
-let visit = 0;
 let count = 0;
 let sharedCount = 0;
+/** Undefined while the root itself is captured. */
 let branch: unknown;
 const shapes: Cells<Shape> = new LuaTable();
 const branches: Cells = new LuaTable();
@@ -68,8 +66,10 @@ let roomForWords = 1022;
 export class Snapshot {
   readonly objects: Cells<object | undefined> = new LuaTable();
   cells: Cells = new LuaTable();
-  /** The values that marks stand for, by cell. */
-  readonly held: Cells = new LuaTable();
+  /** For each of the objects the first cell that refers to it, and 0 for the root. */
+  readonly places = new LuaMap<AnyNotNil, number>();
+  /** What the other marks stand for, by cell. */
+  held = NOTHING_HELD;
   count = 0;
   private length = 0;
   private capacity = 0;
@@ -78,19 +78,19 @@ export class Snapshot {
 
   constructor(readonly known: Shapes) {}
 
-  capture(root: object, visits: Visits = new LuaMap()): this {
-    const { objects, cells, held } = this;
+  capture(root: object): this {
+    const { objects, cells, places } = this;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     snapshot = this;
-    visited = visits;
-    visit++;
-    count = sharedCount = 0;
-    branch = this.shared = undefined;
-    for (const [at] of held) held.delete(at);
-    // A capture that a value type breaks off must match nothing.
-    const formerCount = this.count;
-    this.count = 0;
-    meet(root);
+    // Not by `count`, since a value type may have broken the last capture off.
+    for (const index of $range(1, rawlen(objects))) {
+      places.delete(objects.get(index)!);
+      objects.set(index, undefined);
+    }
+    this.held = NOTHING_HELD;
+    this.count = count = sharedCount = 0;
+    this.shared = branch = undefined;
+    meet(0, root);
 
     let length = 0;
     let index = 0;
@@ -98,27 +98,23 @@ export class Snapshot {
       index++;
       const start = length;
       const shape = shapes.get(index);
-      branch = branches.get(index);
       cells.set(start + Header.End, 0);
-      cells.set(start + Header.Integers, 0);
+      cells.set(start + Header.Integers, false);
       cells.set(start + Header.Shape, shape);
-      cells.set(start + Header.Branch, branch ?? false);
-      length =
-        shape.kind === "object"
-          ? captureFields(objects.get(index)!, cells, start)
-          : captureContents(objects.get(index)!, shape, cells, start);
+      if (index > 1) branch = branches.get(index);
+      cells.set(start + Header.Branch, branch);
+      if (shape.kind === "object") length = captureFields(objects.get(index)!, cells, start);
+      else length = captureContents(objects.get(index)!, shape, cells, start);
       cells.set(start + Header.End, length);
     }
 
-    // What an earlier, larger capture left behind would keep dead objects alive.
+    // What an earlier, larger capture left behind would keep dead strings alive.
     for (const at of $range(length + 1, this.length)) cells.set(at, undefined);
-    for (const at of $range(count + 1, formerCount)) objects.set(at, undefined);
     this.count = count;
     this.length = length;
     if (length > this.capacity && length <= MAX_FITTED) {
-      // Lua doubles a list that grows, and makes one from a constructor just as long as it is.
       this.capacity = length + (length >>> 4);
-      this.cells = [...table.unpack(cells as never as unknown[], 1, this.capacity)] as never;
+      this.cells = copyOf(cells, this.capacity);
     }
     return this;
   }
@@ -133,32 +129,60 @@ export class Snapshot {
     }
   }
 
-  /** The cell before the first key of an object's fields. */
-  fieldsStart(start: number): number {
-    const { cells } = this;
-    const isCollection = (cells.get(start + Header.Shape) as Shape).layout !== undefined;
-    return isCollection ? (cells.get(start + Header.Split) as number) : start + Header.Branch;
+  /** A copy of the cells with no marks in it. */
+  unmarked(): Cells {
+    const { objects, places } = this;
+    const cells = copyOf(this.cells, this.length);
+    for (const index of $range(2, this.count)) {
+      const object = objects.get(index)!;
+      cells.set(places.get(object)!, object);
+    }
+    for (const [at, value] of this.held) cells.set(at, value);
+    return cells;
   }
 
-  keysOf(start: number): unknown[] {
-    const keys: unknown[] = [];
-    const end = this.cells.get(start + Header.End) as number;
-    for (const at of $range(this.fieldsStart(start) + 1, end, 2)) keys.push(this.valueAt(at));
-    return keys;
-  }
-
-  valueAt(at: number): unknown {
-    return this.held.get(at) ?? this.cells.get(at);
+  /** Goes through the fields that the objects had. */
+  eachField(action: (object: object, key: unknown, value: unknown) => void): void {
+    const cells = this.unmarked();
+    this.each((object, _shape, start) => {
+      const end = cells.get(start + Header.End) as number;
+      for (const at of $range(fieldsStart(cells, start) + 1, end, 2))
+        action(object, cells.get(at), cells.get(at + 1));
+    });
   }
 
   /** Replaces a boolean or string with another, or a number with one of the same subtype. */
   edit(at: number, value: unknown, start: number): void {
     const { cells, held } = this;
-    if ((cells.get(start + Header.Shape) as Shape).kind === "value") return cells.set(at, value);
-    const isHeld = numberType(value) === "float" ? isWhole(value as number) : held.has(at);
-    cells.set(at, isHeld ? NUMBER_MARK : value);
-    if (isHeld || held.has(at)) held.set(at, isHeld ? value : undefined);
+    const isPart = (cells.get(start + Header.Shape) as Shape).kind === "value";
+    const wasHeld = held.has(at);
+    if (numberType(value) === "float" ? !isPart && isWhole(value as number) : wasHeld) {
+      hold(this, at, value);
+    } else {
+      cells.set(at, value);
+      if (wasHeld) held.delete(at);
+    }
   }
+}
+
+/** The cell before the first key of an object's fields. */
+export function fieldsStart(cells: Cells, start: number): number {
+  const hasOnlyFields = cells.get(start + Header.Integers) !== false;
+  return hasOnlyFields ? start + Header.Branch : (cells.get(start + Header.Split) as number);
+}
+
+/** Lua doubles a list that grows, and makes one from a constructor just as long as it is. */
+function copyOf(cells: Cells, length: number): Cells {
+  const list = cells as never as unknown[];
+  const copy =
+    length <= MAX_FITTED ? [...table.unpack(list, 1, length)] : table.move(list, 1, length, 1, []);
+  return copy as never;
+}
+
+function hold(holder: Snapshot, at: number, value: unknown): void {
+  if (holder.held === NOTHING_HELD) holder.held = new LuaTable();
+  holder.cells.set(at, MARK);
+  holder.held.set(at, value);
 }
 
 function isWhole(float: number): boolean {
@@ -174,7 +198,6 @@ function captureFields(object: object, cells: Cells, start: number): number {
     at += 2;
     cells.set(at - 1, key);
     cells.set(at, value);
-    if (start === 0) branch = key;
     // A table knows no whole float as a key.
     if (!words.has(key) && numberType(key) === undefined) settle(at - 1, key);
     if (!words.has(value as AnyNotNil)) {
@@ -183,8 +206,7 @@ function captureFields(object: object, cells: Cells, start: number): number {
     }
     bit = shiftRight(bit, 1);
   }
-  // The bits have run out, so they can only say "all" or "none".
-  if (bit === 0) integers = areIntegers(cells, start + Header.Branch + 2, at) ? ALL_BITS : 0;
+  if (bit === 0) integers = settleIntegers(cells, start + Header.Branch + 2, at);
   cells.set(start + Header.Integers, integers);
   return at;
 }
@@ -192,20 +214,24 @@ function captureFields(object: object, cells: Cells, start: number): number {
 /** As `captureFields`, for a value type, a Map or a Set. */
 function captureContents(object: object, shape: Shape, cells: Cells, start: number): number {
   const { layout, valueType } = shape;
+  const first = start + Header.Split;
+  cells.set(start + Header.Columns, 0);
+  cells.set(first, 0);
   if (valueType !== undefined) {
-    const first = start + Header.Branch;
+    const { size } = valueType;
     valueType.read(object, parts);
-    for (const part of $range(1, valueType.size)) cells.set(first + part, parts[part - 1]);
-    return first + valueType.size;
+    for (const part of $range(1, size)) cells.set(first + part, parts[part - 1]);
+    if (!valueType.float32 && areIntegers(cells, first + 1, first + size, 1))
+      cells.set(start + Header.Columns, Column.Keys);
+    cells.set(first, first + size);
+    return first + size;
   }
 
   const { width, privateFields } = layout!;
-  const first = start + Header.Split;
-  cells.set(first, 0);
   let at = listEntries(layout!, object, cells, first);
-  let integers = settleColumn(cells, first + 1, at, width) ? Column.Keys : 0;
-  if (width === 2 && settleColumn(cells, first + 2, at, 2)) integers |= Column.Values;
-  cells.set(start + Header.Integers, integers);
+  let columns = settleColumn(cells, first + 1, at, width) ? Column.Keys : 0;
+  if (width === 2 && settleColumn(cells, first + 2, at, 2)) columns |= Column.Values;
+  cells.set(start + Header.Columns, columns);
   cells.set(first, at);
   if (!shape.isSubclass) return at;
 
@@ -220,60 +246,59 @@ function captureContents(object: object, shape: Shape, cells: Cells, start: numb
   return at;
 }
 
+function areIntegers(cells: Cells, first: number, last: number, step: number): boolean {
+  for (const at of $range(first, last, step))
+    if (numberType(cells.get(at)) !== "integer") return false;
+  return true;
+}
+
 /** Settles the keys or the values of a collection. True where all of them are integers. */
 function settleColumn(cells: Cells, first: number, last: number, step: number): boolean {
+  if (areIntegers(cells, first, last, step)) return true;
   for (const at of $range(first, last, step)) {
-    if (numberType(cells.get(at)) === "integer") continue;
-    for (const other of $range(first, last, step)) {
-      const value = cells.get(other) as AnyNotNil;
-      if (!words.has(value)) settle(other, value);
-    }
-    return false;
+    const value = cells.get(at) as AnyNotNil;
+    if (!words.has(value)) settle(at, value);
   }
-  return true;
+  return false;
 }
 
-/** Whether the values of a long table are all integers. If not, those that are get a mark. */
-function areIntegers(cells: Cells, first: number, last: number): boolean {
+/** `Header.Integers` for a table with more fields than it has bits, so either all or none. */
+function settleIntegers(cells: Cells, first: number, last: number): number {
+  if (areIntegers(cells, first, last, 2)) return ALL_BITS;
   for (const at of $range(first, last, 2)) {
-    if (numberType(cells.get(at)) === "integer") continue;
-    for (const other of $range(first, last, 2)) {
-      if (numberType(cells.get(other)) === "integer") settle(other, cells.get(other));
-    }
-    return false;
+    if (numberType(cells.get(at)) === "integer") hold(snapshot, at, cells.get(at));
   }
-  return true;
+  return 0;
 }
 
-/** Puts a mark into the cell of a value that `==` cannot judge, and meets an object. */
+/** Marks the cell of a value that `==` cannot judge. */
 function settle(at: number, value: unknown): void {
   const luaType = typeOf(value);
   if (luaType === "table" || luaType === "userdata") {
-    snapshot.cells.set(at, OBJECT_MARK);
-    snapshot.held.set(at, value);
-    meet(value as object);
+    if (meet(at, value as object)) snapshot.cells.set(at, MARK);
+    else hold(snapshot, at, value);
   } else if (luaType === "number") {
-    if (!isWhole(value as number)) return;
-    snapshot.cells.set(at, NUMBER_MARK);
-    snapshot.held.set(at, value);
+    if (isWhole(value as number)) hold(snapshot, at, value);
   } else if (luaType === "string" && roomForWords > 0 && (value as string).length <= 40) {
     words.add(value as string);
     roomForWords--;
   }
 }
 
-/** Adds an object to those still to be captured, if it is new and can be. */
-function meet(object: object): void {
-  if (visited.get(object) === visit) {
+/** Adds an object to those still to be captured. False where it is there already, or cannot be. */
+function meet(at: number, object: object): boolean {
+  const { places } = snapshot;
+  if (places.has(object)) {
     const shared = (snapshot.shared ??= new LuaMap());
     if (!shared.has(object)) shared.set(object, ++sharedCount);
-    return;
+    return false;
   }
   const shape = snapshot.known.of(object);
-  if (shape.kind === "opaque") return;
-  visited.set(object, visit);
-  count++;
-  snapshot.objects.set(count, object);
-  shapes.set(count, shape);
-  branches.set(count, branch);
+  if (shape.kind === "opaque") return false;
+  const index = ++count;
+  places.set(object, at);
+  snapshot.objects.set(index, object);
+  shapes.set(index, shape);
+  branches.set(index, branch ?? snapshot.cells.get(at - 1));
+  return true;
 }

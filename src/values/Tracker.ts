@@ -1,12 +1,15 @@
-import { countEdits, eachEdit, hasSameShapes } from "./compare";
+import { countEdits, eachEdit } from "./compare";
 import { Shape } from "./Shapes";
-import { Header, Snapshot, Visits } from "./Snapshot";
+import { Header, Snapshot } from "./Snapshot";
 
 /** What a snapshot is kept under: the name of a rewind, or a number for savescope's own uses. */
 export type Purpose = string | number;
 
 /** The fields of a root under which something has changed. Undefined where any may have. */
 export type Changes = ReadonlyLuaSet | undefined;
+
+/** A set that can be weak. */
+export type Visits = LuaMap<object, true>;
 
 export const NO_CHANGES: ReadonlyLuaSet = new LuaSet();
 
@@ -34,8 +37,9 @@ export class Tracker {
     this.kept.set(purpose, snapshot!);
   }
 
-  /** Keeps the present state in the place of what the purpose had. */
-  keep(purpose: Purpose, root: object): void {
+  /** Keeps the present state in the place of what the purpose had, or nothing without a root. */
+  keep(purpose: Purpose, root: object | undefined): void {
+    if (root === undefined) return this.kept.set(purpose, undefined!);
     const edits = countEdits(this.latest, root);
     if (edits !== 0) {
       const released = this.kept.get(purpose);
@@ -54,9 +58,8 @@ export class Tracker {
 
   /** What has changed since `clearChanges`, in any way that could show in a file. */
   findChanges(root: object): Changes {
-    const edits = countEdits(this.latest, root);
-    if (edits === undefined || !hasSameShapes(this.latest)) this.catchUp(root, undefined);
-    else if (edits > 0) this.catchUp(root, edits);
+    const edits = countEdits(this.latest, root, true);
+    if (edits !== 0) this.catchUp(root, edits);
     return this.changes;
   }
 
@@ -78,7 +81,7 @@ export class Tracker {
       return;
     }
     this.latest = target;
-    target.capture(root, this.visits);
+    addObjects(target.capture(root), this.visits);
   }
 
   private noteEdits(): void {
@@ -91,7 +94,8 @@ export class Tracker {
     }
     const changes = this.changes === NO_CHANGES ? new LuaSet() : (this.changes as LuaSet);
     eachEdit((at, _value, start) => {
-      const field = start === 0 ? latest.valueAt(at - 1) : latest.cells.get(start + Header.Branch);
+      const field =
+        start === 0 ? latest.cells.get(at - 1) : latest.cells.get(start + Header.Branch);
       changes.add(field as AnyNotNil);
     });
     this.changes = changes;
@@ -101,4 +105,8 @@ export class Tracker {
     for (const [, other] of this.kept) if (other === snapshot) return true;
     return false;
   }
+}
+
+export function addObjects({ objects, count }: Snapshot, found: Visits): void {
+  for (const index of $range(1, count)) found.set(objects.get(index)!, true);
 }

@@ -8,12 +8,10 @@ export type RemovedFields = LuaMap<object, unknown[]>;
 
 /** Without this, a removed field would look like one that the new code has added. */
 export function noteRemovedFields(defaults: Snapshot, removed: RemovedFields): void {
-  defaults.each((object, { kind }, start) => {
-    if (kind === "value") return;
-    removed.set(
-      object,
-      defaults.keysOf(start).filter((key) => ownField(object, key) === undefined),
-    );
+  defaults.eachField((object, key) => {
+    if (ownField(object, key) !== undefined) return;
+    removed.set(object, removed.get(object) ?? []);
+    removed.get(object)!.push(key);
   });
 }
 

@@ -1,8 +1,8 @@
-import { Layout, Linked } from "./layout";
-import { Cells, fieldsOf, metatableOf } from "./tables";
-import { Shape } from "./Shapes";
-import { Column, Header, OBJECT_MARK, Snapshot } from "./Snapshot";
-import type { Part } from "./ValueType";
+import { Linked } from "./layout";
+import { Cells, fieldsOf, metatableOf, weakMap } from "./tables";
+import { PLAIN, Shape } from "./Shapes";
+import { Column, Header, Snapshot } from "./Snapshot";
+import type { Part, ValueType } from "./ValueType";
 
 /** A cell whose boolean, number or string has changed. */
 export type Edit = (at: number, value: unknown, start: number) => void;
@@ -11,6 +11,8 @@ const typeOf = type;
 const numberType = math.type as (value: unknown) => string | undefined;
 const isIdentical = rawequal as (a: unknown, b: unknown) => boolean;
 const parts: Part[] = [];
+/** Saves asking for the shape of each instance. */
+const usualMetatables = weakMap<Shape, unknown>();
 
 // The state of the one comparison in progress, which runs none of the mod's code.
 let compared: Snapshot;
@@ -32,10 +34,16 @@ export function isSame(a: unknown, b: unknown): boolean {
  *
  * This is most of what a door costs, so the loops call nothing for a value that is equal. An integer
  * is checked by adding it to `sum`, which turns into a float if any of them has.
+ *
+ * @param isForFile Also minds what a rewind leaves as it is: metatables, and stray fields of a Map.
  */
-export function countEdits(snapshot: Snapshot, root: unknown): number | undefined {
-  const { objects, cells, held, count } = snapshot;
-  if (count === 0 || !isIdentical(objects.get(1), root)) return undefined;
+export function countEdits(
+  snapshot: Snapshot,
+  root: unknown,
+  isForFile?: boolean,
+): number | undefined {
+  const { objects, cells, places, count } = snapshot;
+  if (places.get(root as object) !== 0 || count === 0) return undefined;
   compared = snapshot;
   editCount = 0;
   let sum = 0;
@@ -43,78 +51,121 @@ export function countEdits(snapshot: Snapshot, root: unknown): number | undefine
   for (const index of $range(1, count)) {
     const object = objects.get(index)!;
     const start = at;
-    const shape = cells.get(start + Header.Shape) as Shape;
-    const { valueType, layout } = shape;
-    at += Header.Branch;
+    if (isForFile) {
+      const metatable: unknown = metatableOf(object);
+      const shape = cells.get(start + Header.Shape) as Shape;
+      if (shape === PLAIN ? metatable !== undefined : !hasShape(object, metatable, shape))
+        return undefined;
+    }
 
-    if (valueType !== undefined) {
-      const { float32 } = valueType;
-      valueType.read(object, parts);
-      for (const part of $range(1, valueType.size)) {
-        const now = parts[part - 1];
-        at++;
-        if (float32 && cells.get(at) === now && now !== 0) continue;
-        if (!isSameOrEdit(at, now, start)) return undefined;
-      }
-    } else if (layout !== undefined) {
-      const entriesSum = compareCollection(object, shape, start);
-      if (entriesSum === undefined) return undefined;
-      sum += entriesSum;
-      at = cells.get(start + Header.End) as number;
-    } else {
-      let integers = cells.get(start + Header.Integers) as number;
-      const end = cells.get(start + Header.End) as number;
+    let integers = cells.get(start + Header.Integers) as number | false;
+    if (integers !== false) {
+      at += Header.Branch;
       for (const [key, now] of fieldsOf(object)) {
         at += 2;
-        if (cells.get(at - 1) !== key && !isHeld(at - 1, key)) return undefined;
-        if (cells.get(at) !== now) {
-          if (cells.get(at) === OBJECT_MARK) {
-            if (!isIdentical(held.get(at), now)) return undefined;
-          } else if (!isSameOrEdit(at, now, start)) return undefined;
-        }
+        if (cells.get(at - 1) !== key && !isMarked(at - 1, key)) return undefined;
+        if (
+          cells.get(at) !== now &&
+          places.get(now as object) !== at &&
+          !isSameOrEdit(at, now, start)
+        )
+          return undefined;
         if (integers < 0) {
           sum += now as number;
-          integers += integers + 1;
+          // Only a table of nothing but integers has more fields than bits.
+          if (integers < -1) integers += integers;
         } else {
           integers += integers;
         }
       }
-      if (at !== end) return undefined;
+      if (at !== cells.get(start + Header.End)) return undefined;
+    } else {
+      const shape = cells.get(start + Header.Shape) as Shape;
+      const partialSum = shape.layout
+        ? compareCollection(object, shape, cells, start)
+        : compareParts(object, shape.valueType!, cells, start);
+      if (partialSum === undefined) return undefined;
+      sum += partialSum;
+      at = cells.get(start + Header.End) as number;
     }
   }
   return numberType(sum) === "integer" ? editCount : undefined;
 }
 
-/** The sum of what must be integers in a Map or Set, or undefined as for `countEdits`. */
-function compareCollection(collection: object, shape: Shape, start: number): number | undefined {
-  const { linked, width, privateFields } = shape.layout!;
-  if (!linked) return undefined;
-  const { cells, held } = compared;
-  const integers = cells.get(start + Header.Integers) as number;
-  const hasIntegerKeys = (integers & Column.Keys) !== 0;
-  const split = cells.get(start + Header.Split) as number;
-  const { nextKey } = collection as Linked;
-  let key = (collection as Linked).firstKey!;
+function hasShape(object: object, metatable: unknown, shape: Shape): boolean {
+  if (!isIdentical(metatable, usualMetatables.get(shape)) || metatable === undefined) {
+    if (compared.known.of(object) !== shape) return false;
+    usualMetatables.set(shape, metatable);
+  }
+  const { layout } = shape;
+  if (layout === undefined || shape.isSubclass) return true;
+  const { privateFields } = layout;
+  for (const [key] of fieldsOf(object)) if (!privateFields.has(key)) return false;
+  return true;
+}
+
+/** The sum of what must be integers, or undefined as for `countEdits`. */
+function compareParts(
+  value: object,
+  valueType: ValueType,
+  cells: Cells,
+  start: number,
+): number | undefined {
+  const first = start + Header.Split;
+  const areIntegers = cells.get(start + Header.Columns) !== 0;
+  const { float32 } = valueType;
+  const read = parts as never as Cells<number>;
+  valueType.read(value, parts);
+  let sum = 0;
+  for (const part of $range(1, valueType.size)) {
+    const now = read.get(part);
+    if (cells.get(first + part) === now && (float32 ? now !== 0 : areIntegers)) {
+      if (areIntegers) sum += now;
+    } else if (!isSameOrEdit(first + part, now, start)) {
+      return undefined;
+    }
+  }
+  return sum;
+}
+
+/** As `compareParts`, for a Map or Set. */
+function compareCollection(
+  collection: object,
+  shape: Shape,
+  cells: Cells,
+  start: number,
+): number | undefined {
+  const layout = shape.layout!;
+  if (!layout.linked) return undefined;
+  const columns = cells.get(start + Header.Columns) as number;
+  const hasIntegerKeys = (columns & Column.Keys) !== 0;
+  const first = start + Header.Split;
+  const split = cells.get(first) as number;
+  const linked = collection as Linked;
+  const { nextKey } = linked;
+  let key = linked.firstKey!;
   let sum = 0;
 
-  if (width === 1) {
-    for (const at of $range(start + Header.Split + 1, split)) {
-      if (cells.get(at) !== key && !isHeld(at, key)) return undefined;
+  if (layout.width === 1) {
+    for (const at of $range(first + 1, split)) {
+      if (cells.get(at) !== key && !isMarked(at, key)) return undefined;
       if (hasIntegerKeys) sum += key as number;
       key = nextKey.get(key)!;
     }
   } else {
-    const { items } = collection as Linked;
-    const hasIntegerValues = integers >= Column.Values;
-    for (const at of $range(start + Header.Split + 2, split, 2)) {
-      if (cells.get(at - 1) !== key && !isHeld(at - 1, key)) return undefined;
+    const { items } = linked;
+    const { places } = compared;
+    const hasIntegerValues = columns >= Column.Values;
+    for (const at of $range(first + 2, split, 2)) {
+      if (cells.get(at - 1) !== key && !isMarked(at - 1, key)) return undefined;
       if (hasIntegerKeys) sum += key as number;
       const now = items.get(key);
-      if (cells.get(at) !== now) {
-        if (cells.get(at) === OBJECT_MARK) {
-          if (!isIdentical(held.get(at), now)) return undefined;
-        } else if (!isSameOrEdit(at, now, start)) return undefined;
-      }
+      if (
+        cells.get(at) !== now &&
+        places.get(now as object) !== at &&
+        !isSameOrEdit(at, now, start)
+      )
+        return undefined;
       if (hasIntegerValues) sum += now as number;
       key = nextKey.get(key)!;
     }
@@ -122,26 +173,35 @@ function compareCollection(collection: object, shape: Shape, start: number): num
   if (key !== undefined) return undefined;
   if (!shape.isSubclass) return sum;
 
+  const { privateFields } = layout;
   let at = split;
   for (const [name, now] of fieldsOf(collection)) {
     if (privateFields.has(name)) continue;
     at += 2;
-    if (cells.get(at - 1) !== name && !isHeld(at - 1, name)) return undefined;
-    if (cells.get(at) !== now && !isSameOrEdit(at, now, start)) return undefined;
+    if (cells.get(at - 1) !== name && !isMarked(at - 1, name)) return undefined;
+    if (cells.get(at) !== now && !isMarked(at, now) && !isSameOrEdit(at, now, start))
+      return undefined;
   }
   return at === cells.get(start + Header.End) ? sum : undefined;
 }
 
-function isHeld(at: number, now: unknown): boolean {
-  return now !== undefined && isSame(compared.held.get(at), now);
+/** Whether the mark in a cell stands for this value. */
+function isMarked(at: number, now: unknown): boolean {
+  const held = compared.held.get(at);
+  return held ? isSame(held, now) : compared.places.get(now as object) === at;
 }
 
 function isSameOrEdit(at: number, now: unknown, start: number): boolean {
-  const before = compared.held.get(at) ?? compared.cells.get(at);
+  const before = compared.held.get(at) || compared.cells.get(at);
   const subtype = numberType(before);
-  if (subtype !== numberType(now)) return false;
-  if (subtype === "integer" ? before === now : isSame(before, now)) return true;
-  if (subtype === undefined && !(isWord(before) && isWord(now))) return false;
+  if (subtype === undefined) {
+    if (isIdentical(before, now)) return true;
+    if (!isWord(before) || !isWord(now)) return false;
+  } else if (subtype !== numberType(now)) {
+    return false;
+  } else if (before === now ? now !== 0 || isSame(before, now) : before !== before && now !== now) {
+    return true;
+  }
   const last = ++editCount * 3;
   edits.set(last - 2, at);
   edits.set(last - 1, now);
@@ -157,31 +217,4 @@ function isWord(value: unknown): boolean {
 export function eachEdit(action: Edit): void {
   for (const at of $range(1, editCount * 3, 3))
     action(edits.get(at) as number, edits.get(at + 1), edits.get(at + 2) as number);
-}
-
-/**
- * False where an object has another metatable than at the capture, or a Map or Set has a field.
- * A rewind leaves both as they are, so only a save needs to ask.
- */
-export function hasSameShapes({ objects, cells, count, known }: Snapshot): boolean {
-  let start = 0;
-  for (const index of $range(1, count)) {
-    const object = objects.get(index)!;
-    const shape = cells.get(start + Header.Shape) as Shape;
-    const { prototype, layout } = shape;
-    const metatable = metatableOf(object);
-    const isAsUsual =
-      prototype === undefined
-        ? (metatable as unknown) === undefined && shape.kind === "object"
-        : isIdentical(metatable, prototype);
-    if (!isAsUsual && known.of(object) !== shape) return false;
-    if (layout !== undefined && !shape.isSubclass && hasOwnFields(object, layout)) return false;
-    start = cells.get(start + Header.End) as number;
-  }
-  return true;
-}
-
-function hasOwnFields(collection: object, { privateFields }: Layout): boolean {
-  for (const [key] of fieldsOf(collection)) if (!privateFields.has(key)) return true;
-  return false;
 }

@@ -2,7 +2,7 @@ import { countEdits, isSame } from "./compare";
 import { fillEntries, listEntries } from "./layout";
 import { Cells, fieldsOf, metatableOf, ownField, setOwnField, Table } from "./tables";
 import { blankOf, Shape, Shapes } from "./Shapes";
-import { Header, Snapshot } from "./Snapshot";
+import { fieldsStart, Header, Snapshot } from "./Snapshot";
 import type { Part } from "./ValueType";
 
 /** Objects of a snapshot, and the new ones that took their place. */
@@ -20,7 +20,8 @@ const parts: Part[] = [];
  * since the game shares some of them: one that has changed is replaced.
  */
 export function restore(snapshot: Snapshot, spare?: Spare): Substitutes {
-  const { objects, cells, count } = snapshot;
+  const { objects, count } = snapshot;
+  const cells = snapshot.unmarked();
   let substitutes = NO_SUBSTITUTES;
 
   let start = 0;
@@ -30,13 +31,13 @@ export function restore(snapshot: Snapshot, spare?: Spare): Substitutes {
     const { valueType } = shape;
     const end = cells.get(start + Header.End) as number;
     const spared = spare !== undefined && spare(object, valueType !== undefined);
-    if (spared || (valueType !== undefined && !isUnchanged(snapshot, object, start))) {
+    if (spared || (valueType !== undefined && !isUnchanged(cells, object, start))) {
       if (substitutes === NO_SUBSTITUTES) substitutes = new LuaMap();
       if (valueType === undefined) {
         substitutes.set(object, blankOf(shape, metatableOf(object)));
       } else {
         const stored: Part[] = [];
-        const first = start + Header.Branch + 1;
+        const first = start + Header.Split + 1;
         for (const at of $range(first, end)) stored[at - first] = cells.get(at) as Part;
         substitutes.set(object, valueType.create(stored) as object);
       }
@@ -49,8 +50,8 @@ export function restore(snapshot: Snapshot, spare?: Spare): Substitutes {
     const object = objects.get(index)!;
     if ((cells.get(start + Header.Shape) as Shape).valueType === undefined) {
       const substitute = substitutes.get(object);
-      if (substitute !== undefined || !isUnchanged(snapshot, object, start, substitutes))
-        refill(snapshot, start, (substitute ?? object) as Table, substitutes);
+      if (substitute !== undefined || !isUnchanged(cells, object, start, substitutes))
+        refill(cells, start, (substitute ?? object) as Table, substitutes);
     }
     start = cells.get(start + Header.End) as number;
   }
@@ -61,32 +62,32 @@ export function restore(snapshot: Snapshot, spare?: Spare): Substitutes {
 export function isRestored(snapshot: Snapshot, root: unknown): boolean {
   const edits = countEdits(snapshot, root);
   if (edits !== undefined) return edits === 0;
+  const cells = snapshot.unmarked();
   let isSameSoFar = rawequal(snapshot.objects.get(1), root);
-  snapshot.each((object, _shape, start) => (isSameSoFar &&= isUnchanged(snapshot, object, start)));
+  snapshot.each((object, _shape, start) => (isSameSoFar &&= isUnchanged(cells, object, start)));
   return isSameSoFar;
 }
 
 /** What belongs in the place of a cell. */
-function wanted({ cells, held }: Snapshot, at: number, substitutes: Substitutes): unknown {
-  const value = held.get(at) as object | undefined;
-  return value === undefined ? cells.get(at) : (substitutes.get(value) ?? value);
+function wanted(cells: Cells, at: number, substitutes: Substitutes): unknown {
+  const value = cells.get(at);
+  return substitutes.get(value as object) ?? value;
 }
 
 /** Whether one object holds exactly what it held at the capture. */
 function isUnchanged(
-  snapshot: Snapshot,
+  cells: Cells,
   object: object,
   start: number,
   substitutes = NO_SUBSTITUTES,
 ): boolean {
-  const { cells } = snapshot;
   const { layout, valueType, isSubclass } = cells.get(start + Header.Shape) as Shape;
   let split = start + Header.Branch;
 
   if (valueType !== undefined) {
     valueType.read(object, parts);
     for (const part of $range(1, valueType.size)) {
-      if (!isSame(parts[part - 1], cells.get(split + part))) return false;
+      if (!isSame(parts[part - 1], cells.get(start + Header.Split + part))) return false;
     }
     return true;
   }
@@ -97,7 +98,7 @@ function isUnchanged(
     if ((object as Set<unknown>).size * layout.width !== split - first) return false;
     let same = true;
     for (const at of $range(1, split > first ? listEntries(layout, object, scratch, 0) : 0)) {
-      same &&= isSame(scratch.get(at), wanted(snapshot, first + at, substitutes));
+      same &&= isSame(scratch.get(at), wanted(cells, first + at, substitutes));
       scratch.set(at, undefined);
     }
     if (!same || !isSubclass) return same;
@@ -105,8 +106,8 @@ function isUnchanged(
 
   const end = cells.get(start + Header.End) as number;
   for (const at of $range(split + 1, end, 2)) {
-    const current = ownField(object, wanted(snapshot, at, substitutes));
-    if (!isSame(current, wanted(snapshot, at + 1, substitutes))) return false;
+    const current = ownField(object, wanted(cells, at, substitutes));
+    if (!isSame(current, wanted(cells, at + 1, substitutes))) return false;
   }
   for (const [key] of fieldsOf(object)) {
     if (layout === undefined || !layout.privateFields.has(key)) split += 2;
@@ -114,15 +115,14 @@ function isUnchanged(
   return split === end;
 }
 
-function refill(snapshot: Snapshot, start: number, target: Table, substitutes: Substitutes): void {
-  const { cells } = snapshot;
+function refill(cells: Cells, start: number, target: Table, substitutes: Substitutes): void {
   const { layout, isSubclass } = cells.get(start + Header.Shape) as Shape;
-  const split = snapshot.fieldsStart(start);
+  const split = fieldsStart(cells, start);
 
   if (layout !== undefined) {
     const first = start + Header.Split;
     for (const at of $range(first + 1, split))
-      scratch.set(at - first, wanted(snapshot, at, substitutes));
+      scratch.set(at - first, wanted(cells, at, substitutes));
     fillEntries(layout, target, scratch, 1, split - first);
     for (const at of $range(1, split - first)) scratch.set(at, undefined);
     if (!isSubclass) return;
@@ -132,7 +132,7 @@ function refill(snapshot: Snapshot, start: number, target: Table, substitutes: S
     if (layout === undefined || !layout.privateFields.has(key)) target.set(key, undefined);
   }
   for (const at of $range(split + 1, cells.get(start + Header.End) as number, 2))
-    setOwnField(target, wanted(snapshot, at, substitutes), wanted(snapshot, at + 1, substitutes));
+    setOwnField(target, wanted(cells, at, substitutes), wanted(cells, at + 1, substitutes));
 }
 
 /** A copy of everything in the snapshot, by original. */
