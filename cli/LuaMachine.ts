@@ -14,7 +14,7 @@ export const PACKAGE_ROOT = path.dirname(load.resolve("savescope/package.json"))
 /** The bindings copy each string onto a small stack. */
 const PIECE_BYTES = 8192;
 
-/** Passes any bytes back as ASCII, since the bindings read strings as UTF-8 up to a NUL. */
+/** The bindings read a string as UTF-8 up to a NUL, so any other result comes back escaped. */
 const PRELUDE = String.raw`
   local pieces, arguments, module = {}, {}
   local function escape(byte) return ("%%%02x"):format(byte:byte()) end
@@ -31,7 +31,11 @@ const PRELUDE = String.raw`
       end
       local text = results[2]
       if type(text) == "table" then text = rawget(text, "message") or "an error that is a table" end
-      return (results[1] and "+" or "-") .. tostring(text or ""):gsub("[%%\0\128-\255]", escape)
+      text = (results[1] and "+" or "-") .. tostring(text or "")
+      local length = utf8.len(text)
+      local isPlain = length and not text:find("\0", 1, true)
+        and (length == #text or not text:find("\237", 1, true) or not text:find("\237[\160-\191]"))
+      return isPlain and text or "%" .. text:gsub("[%%\0\128-\255]", escape)
     end,
   }`;
 
@@ -53,6 +57,11 @@ function loadBindings(version: LuaVersion): Bindings {
     }
   }
   return bindings;
+}
+
+function unescapeBytes(text: string): Buffer {
+  const byte = (_: string, hex: string) => String.fromCharCode(parseInt(hex, 16));
+  return Buffer.from(text.replace(/%(..)/g, byte), "latin1");
 }
 
 /** A real Lua, in WebAssembly, that has loaded one module whose functions take and return bytes. */
@@ -91,11 +100,9 @@ export class LuaMachine {
       this.execute("__bridge.argument()");
     }
     const answer = this.execute(`return __bridge.call(${target})`);
-    const unescaped = answer
-      .slice(1)
-      .replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-    const result = Buffer.from(unescaped, "latin1");
-    if (answer.startsWith("-")) throw new Error(result.toString());
+    const bytes = answer.startsWith("%") ? unescapeBytes(answer.slice(1)) : Buffer.from(answer);
+    const result = bytes.subarray(1);
+    if (bytes.toString("latin1", 0, 1) === "-") throw new Error(result.toString());
     return result;
   }
 

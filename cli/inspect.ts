@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { LuaMachine, PACKAGE_ROOT } from "./LuaMachine";
-import { escapeControls, printLines } from "./terminal";
+import { withProgress } from "./progress";
+import { escapeControls, printLines, printText } from "./terminal";
 
 export interface InspectOptions {
   json?: boolean;
@@ -13,9 +14,9 @@ interface RecordReport {
   scope: string;
   version: number;
   bytes: number;
-  tree: string[];
   unreadable: string[];
-  data: unknown;
+  /** The lines of its tree, or its JSON. */
+  body: string;
 }
 
 interface Report {
@@ -29,6 +30,8 @@ interface Report {
   records: RecordReport[];
 }
 
+type Summary = Omit<Report, "records"> & { recordCount: number };
+
 const MAX_BYTES = 32 * 1024 * 1024;
 
 const ORIGINS: Record<Report["origin"], string> = {
@@ -40,10 +43,21 @@ const ORIGINS: Record<Report["origin"], string> = {
 
 /** Returns the exit code: 1 where the file is damaged or in another format. */
 export function inspect(file: string, options: InspectOptions): number {
-  const machine = new LuaMachine("5.3", path.join(PACKAGE_ROOT, "dist/inspect.lua"));
+  const machine = new LuaMachine("5.4", path.join(PACKAGE_ROOT, "dist/inspect.lua"));
   const bytes = read(file);
-  const report = JSON.parse(machine.call("inspect", bytes).toString()) as Report;
-  if (report.refusal !== undefined) throw new Error(`${file} ${report.refusal}.`);
+  const report = withProgress((showProgress): Report => {
+    const { recordCount, ...summary } = JSON.parse(
+      machine.call("inspect", bytes).toString(),
+    ) as Summary;
+    if (summary.refusal !== undefined) throw new Error(`${file} ${summary.refusal}.`);
+    const records: RecordReport[] = [];
+    while (options.extract === undefined && records.length < recordCount) {
+      showProgress(records.length, recordCount);
+      const batch = machine.call("nextRecords", options.json ? "data" : "tree").toString();
+      for (const record of batch.split("\x1e")) records.push(toRecordReport(record));
+    }
+    return { ...summary, records };
+  });
 
   if (options.extract !== undefined) {
     const choices = [...report.kept.keys()].map((index) => String(index + 1));
@@ -59,10 +73,10 @@ export function inspect(file: string, options: InspectOptions): number {
   }
 
   // Escaping keeps JSON what it is, since control characters occur only inside its strings.
-  printLines(
+  printText(
     options.json
-      ? JSON.stringify(toJson(report), null, 2).split("\n")
-      : toLines(file, bytes.length, report),
+      ? JSON.stringify(toJson(report), null, 2)
+      : toLines(file, bytes.length, report).join("\n"),
   );
   const isFaulty =
     report.damaged ||
@@ -79,6 +93,18 @@ function read(file: string): Buffer {
   return readFileSync(file);
 }
 
+function toRecordReport(text: string): RecordReport {
+  const [feature, scope, version, bytes, unreadable, body] = text.split("\x1f");
+  return {
+    feature: JSON.parse(feature) as string,
+    scope,
+    version: Number(version),
+    bytes: Number(bytes),
+    unreadable: unreadable === "" ? [] : unreadable.split("\n"),
+    body,
+  };
+}
+
 function byFeature(records: RecordReport[]): [string, RecordReport[]][] {
   const groups = new Map<string, RecordReport[]>();
   for (const record of records)
@@ -93,7 +119,10 @@ function toJson({ records, ...rest }: Report): object {
     key,
     bytes: totalBytes(scopes),
     scopes: Object.fromEntries(
-      scopes.map(({ scope, version, bytes, data }) => [scope, { version, bytes, data }]),
+      scopes.map(({ scope, version, bytes, body }) => [
+        scope,
+        { version, bytes, data: JSON.parse(body) as unknown },
+      ]),
     ),
   }));
   return { ...rest, unreadable: records.flatMap(({ unreadable }) => unreadable), features };
@@ -101,33 +130,35 @@ function toJson({ records, ...rest }: Report): object {
 
 function toLines(file: string, size: number, report: Report): string[] {
   const { origin, damage, position, records, kept, guestBytes } = report;
-  const lines = [`${file}: ${ORIGINS[origin]}, ${size} B`];
+  const lines = [`${escapeControls(file)}: ${ORIGINS[origin]}, ${size} B`];
   if (damage !== null) {
     const rest =
       kept.length > 0
-        ? "What is not a whole record is under Kept texts."
+        ? "What could not be read is under Kept texts."
         : "Every record that it has is whole.";
-    lines.push(`DAMAGED: ${damage}. ${rest}`);
+    lines.push(`DAMAGED: ${escapeControls(damage)}. ${rest}`);
   }
   if (position !== null)
     lines.push(
-      `Run ${position.run}, floor ${position.floor ?? "?"}, frame ${position.frame ?? "?"}`,
+      escapeControls(
+        `Run ${position.run}, floor ${position.floor ?? "?"}, frame ${position.frame ?? "?"}`,
+      ),
     );
 
   for (const [key, scopes] of byFeature(records)) {
-    lines.push("", `${key} (${totalBytes(scopes)} B)`);
-    for (const { scope, version, bytes, tree, unreadable } of scopes) {
+    lines.push("", `${escapeControls(key)} (${totalBytes(scopes)} B)`);
+    for (const { scope, version, bytes, body, unreadable } of scopes) {
       lines.push(`  ${scope} (${bytes} B${version > 0 ? `, version ${version}` : ""})`);
-      for (const line of tree) lines.push(`  ${line}`);
+      if (body !== "") lines.push(`  ${body.replaceAll("\n", "\n  ")}`);
       for (const line of unreadable) lines.push(`    UNREADABLE: ${line}`);
     }
   }
 
   if (guestBytes > 0) lines.push("", `Another library's data: ${guestBytes} B (--extract guest)`);
-  if (kept.length > 0 && origin !== "isaacscript-common") {
+  if (kept.length > 0 && (origin !== "isaacscript-common" || damage !== null)) {
     lines.push("", "Kept texts (--extract <number>)");
     kept.forEach(({ reason, path: place, cut, bytes, start }, index) => {
-      const what = `${reason}${place === undefined ? "" : ` from ${place}`}, ${bytes} B${cut ? ", cut short" : ""}`;
+      const what = `${reason}${place === undefined ? "" : ` from ${escapeControls(place)}`}, ${bytes} B${cut ? ", cut short" : ""}`;
       lines.push(`  ${index + 1}. ${what}: ${escapeControls(start)}${bytes > 60 ? "..." : ""}`);
     });
   }

@@ -5,6 +5,12 @@ export function escapeControls(text: string): string {
   );
 }
 
+/** Prints a text whose line breaks are meant. */
+export function printText(text: string): void {
+  const unusual = /[^\n -~]+/g;
+  process.stdout.write(`${text.replace(unusual, escapeControls)}\n`);
+}
+
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${escapeControls(line)}\n`).join(""));
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -79,6 +80,47 @@ describe("the command line", () => {
       expect(edited('"$run:b":{"n":7x}')).to.include("DAMAGED: the JSON breaks near line 3.");
       expect(edited('"$persistant:b":{}')).to.include('the member "$persistant:b" is unknown');
       expect(edited('"$run:b":{} "$run:c":{}')).to.include("Every record that it has is whole.");
+    });
+
+    it("names a damaged value, and shows the rest of its record", () => {
+      const save = '{"$savescope":1,"$persistent:a":{"on":True,"n":2}}';
+      expect(inspect(save))
+        .to.include({ status: 1 })
+        .and.have.property("out")
+        .that.includes("    n: 2\n    UNREADABLE: a.persistent.on ");
+    });
+
+    it("reports every record of a file that takes many batches", () => {
+      const keys = Array.from({ length: 3000 }, (_, index) => `f${1000 + index}`);
+      const text = "é".repeat(40);
+      const records = keys.map((key) => [`$run:${key}`, { key, text }]);
+      const save = JSON.stringify(Object.fromEntries([["$savescope", 1], ...records]));
+      const { features } = JSON.parse(inspect(save, "--json").out);
+      expect(features.map(({ scopes }) => scopes.run.data)).to.deep.equal(
+        records.map(([, data]) => data),
+      );
+      const { out, error } = inspect(save);
+      expect([out.match(/^ {4}text: "é{40}"$/gm).length, error]).to.deep.equal([3000, ""]);
+    });
+
+    it("shows progress after a second, and only on a terminal", () => {
+      const progress = JSON.stringify(path.join(ROOT, "dist/node/cli/progress.js"));
+      const errorOutput = (isTTY: boolean, milliseconds: number) => {
+        write(
+          "work.js",
+          `process.stderr.isTTY = ${isTTY};
+          require(${progress}).withProgress((report) => {
+            report(2, 5);
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${milliseconds});
+          });`,
+        );
+        return spawnSync(process.execPath, ["work.js"], { cwd: folder }).stderr.toString();
+      };
+      const clear = "\r\x1b[K";
+      const shown = errorOutput(true, 2500);
+      expect(shown).to.include(`${clear}Record 3 of 5, `);
+      expect(shown.endsWith(clear)).to.equal(true);
+      expect([errorOutput(true, 0), errorOutput(false, 1300)]).to.deep.equal(["", ""]);
     });
 
     it("shows control characters escaped", () => {

@@ -1,8 +1,8 @@
-import { toNumber } from "../values/locale";
+import { sortByBytes, toNumber } from "../values/locale";
 import { fieldsOf, sortedKeys } from "../values/tables";
 import { isLost } from "./damage/lost";
 import { repair } from "./damage/repair";
-import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL, stringify } from "./json";
+import { EMPTY_ARRAY, isObject, Json, JsonTable, NULL, stringify } from "./json";
 import { SAVED_SCOPES, SavedScope, SaveFile } from "./SaveFile";
 import { keyToName, Tag } from "./tags";
 
@@ -13,7 +13,8 @@ const DEFAULT_MAP = "__TSTL_DEFAULT_MAP";
 const DEFAULT_VALUE = "__TSTL_DEFAULT_MAP_VALUE";
 const NUMBER_KEYS = "__TSTL_OBJECT_WITH_NUMBER_KEYS";
 const CLASS = "__TSTL_CLASS";
-const MARKS: readonly string[] = [MAP, SET, DEFAULT_MAP, DEFAULT_VALUE, NUMBER_KEYS, CLASS];
+const MARKS = new LuaSet();
+for (const mark of [MAP, SET, DEFAULT_MAP, DEFAULT_VALUE, NUMBER_KEYS, CLASS]) MARKS.add(mark);
 const VALUE_TYPES: readonly [mark: string, name: string, fields: string[]][] = [
   ["__VECTOR", "Vector", ["X", "Y"]],
   ["__COLOR", "Color", ["R", "G", "B", "A", "RO", "GO", "BO"]],
@@ -86,40 +87,55 @@ function convert(node: Json): Json {
   if (type(node) !== "table" || node === NULL || node === EMPTY_ARRAY || isLost(node)) return node;
   const source = node as JsonTable;
   const result: JsonTable = new LuaTable();
-  if (isArray(node)) {
+  if (source.has(1)) {
     for (const index of $range(1, source.length())) result.set(index, convert(source.get(index)!));
     return result;
   }
-  for (const [mark, name, fields] of VALUE_TYPES) {
-    if (!source.has(mark)) continue;
+  for (const valueType of VALUE_TYPES) {
+    if (!source.has(valueType[0])) continue;
+    const [, name, fields] = valueType;
     result.set(`$${name}`, fields.map((field) => source.get(field) ?? NULL) as never);
     return result;
   }
 
   const isMap = source.has(MAP) || source.has(DEFAULT_MAP);
-  const entries: Json[] = [];
-  for (const [key, name] of keysOf(source)) {
-    if (source.has(SET)) entries.push(key);
-    else if (isMap) entries.push(key, convert(source.get(name)!));
-    else result.set(keyToName(key)!, convert(source.get(name)!));
-  }
   if (isMap || source.has(SET)) {
-    result.set(isMap ? Tag.Map : Tag.Set, entries.length > 0 ? (entries as never) : EMPTY_ARRAY);
+    result.set(isMap ? Tag.Map : Tag.Set, entriesOf(source, isMap));
+  } else {
+    for (const [name, child] of fieldsOf(source)) {
+      if (!MARKS.has(name))
+        result.set(keyToName(keyOf(source, name as string))!, convert(child as Json));
+    }
   }
   result.set(Tag.Class, source.has(DEFAULT_MAP) ? "DefaultMap" : source.get(CLASS));
   result.set(Tag.Default, source.get(DEFAULT_VALUE));
   return result;
 }
 
-/** Each real key with its name in the file. That file has no order, so numbers come first, rising. */
-function keysOf(source: JsonTable): [key: number | string, name: string][] {
-  const numbers: [number, string][] = [];
-  const strings: [string, string][] = [];
-  for (const name of sortedKeys(source as LuaMap<string, Json>)) {
-    const number = source.has(NUMBER_KEYS) ? toNumber(name) : undefined;
-    if (number !== undefined) numbers.push([number, name]);
-    else if (!MARKS.includes(name)) strings.push([name, name]);
+function keyOf(source: JsonTable, name: string): number | string {
+  return (source.has(NUMBER_KEYS) ? toNumber(name) : undefined) ?? name;
+}
+
+/** That file has no order, so numbers come first, rising. */
+function entriesOf(source: JsonTable, withValues: boolean): JsonTable {
+  const numbers: number[] = [];
+  const strings: string[] = [];
+  const values: JsonTable = new LuaTable();
+  for (const [name, child] of fieldsOf(source)) {
+    if (MARKS.has(name)) continue;
+    const key = keyOf(source, name as string);
+    if (typeof key === "number") numbers.push(key);
+    else strings.push(key);
+    values.set(key, child as Json);
   }
-  table.sort(numbers, (a, b) => a[0] < b[0]);
-  return table.move(strings, 1, strings.length, numbers.length + 1, numbers as never);
+  table.sort(numbers);
+  sortByBytes(strings);
+  const entries: Json[] = [];
+  for (const keys of [numbers, strings]) {
+    for (const key of keys) {
+      entries.push(key);
+      if (withValues) entries.push(convert(values.get(key)!));
+    }
+  }
+  return entries.length > 0 ? (entries as never) : EMPTY_ARRAY;
 }

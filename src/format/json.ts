@@ -45,30 +45,33 @@ export function floatText(value: number): string {
   return formatFloat(isShort ? "%.15g" : "%.17g", value);
 }
 
+function scalarJson(value: boolean | number | string): string {
+  if (isInteger(value) || typeof value === "boolean") return tostring(value);
+  if (typeof value === "string") return quote(value);
+  if (value !== value) return '{"$number":"NaN"}';
+  return value === math.huge ? "1e999" : value === -math.huge ? "-1e999" : floatText(value);
+}
+
 export function stringify(root: Json): string {
   const pieces: string[] = [];
+  const labels = new LuaMap<string, string>();
   function write(node: Json): void {
-    if (typeof node === "string") {
-      pieces.push(quote(node));
-    } else if (typeof node === "boolean" || isInteger(node)) {
-      pieces.push(tostring(node));
-    } else if (node !== node) {
-      pieces.push('{"$number":"NaN"}');
-    } else if (typeof node === "number") {
-      pieces.push(node === math.huge ? "1e999" : node === -math.huge ? "-1e999" : floatText(node));
+    if (type(node) !== "table") {
+      pieces.push(scalarJson(node as boolean | number | string));
     } else if (node === NULL) {
       pieces.push("null");
-    } else if (isArray(node)) {
+    } else if (node === EMPTY_ARRAY || (node as JsonTable).has(1)) {
       pieces.push("[");
-      for (const index of $range(1, node.length())) {
+      for (const index of $range(1, (node as JsonTable).length())) {
         if (index > 1) pieces.push(",");
-        write(node.get(index)!);
+        write((node as JsonTable).get(index)!);
       }
       pieces.push("]");
     } else {
       let separator = "{";
       for (const key of sortedKeys(node as LuaMap<string, Json>)) {
-        pieces.push(`${separator}${quote(key)}:`);
+        if (!labels.has(key)) labels.set(key, `${quote(key)}:`);
+        pieces.push(separator + labels.get(key)!);
         write((node as JsonTable).get(key)!);
         separator = ",";
       }

@@ -125,7 +125,9 @@ function salvageStretch(stretch: string, mayBeCut: boolean, found: Members): boo
       string.find(stretch, "^,?[\r\n]", after as number)[0] !== undefined);
   const [name, start] = keyAt(stretch, 1);
   const holdsText = name === "$guest" || string.sub(name!, 1, 5) === "$kept";
-  const repaired = isSound || holdsText ? undefined : repair(stretch, start as number, 1);
+  // A record that was cut is lost whole, so a repair would be wasted time.
+  const isCut = mayBeCut && after === "cut short";
+  const repaired = isSound || holdsText || isCut ? undefined : repair(stretch, start as number, 1);
   const end = repaired?.after ?? stretch.length + 1;
   const isBetter =
     repaired !== undefined &&

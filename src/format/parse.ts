@@ -7,7 +7,7 @@ import { Tag } from "./tags";
 type Parsed<T> = LuaMultiReturn<[T, number]>;
 
 /** Why a text could not be parsed. */
-export type Failure = "malformed" | "too deep";
+export type Failure = "malformed" | "cut short" | "too deep";
 
 const { byte, find, gmatch, sub } = string;
 const isFound = find as unknown as (text: string, part: string, at: number, plain: true) => boolean;
@@ -75,8 +75,9 @@ const BY_OPENER: Record<string, Parser | undefined> = {
 // Shared by the functions below, which run no foreign code and so cannot be re-entered.
 let text = "";
 
-function malformed(): never {
-  return error("malformed", 0);
+/** @param at Where the parser had got to. It is cut short if no structure follows that. */
+function malformed(at: number): never {
+  return error(find(text, "[,%]}]", at)[0] === undefined ? "cut short" : "malformed", 0);
 }
 
 function parseValue(at: number, depth: number): Parsed<Json> {
@@ -84,9 +85,9 @@ function parseValue(at: number, depth: number): Parsed<Json> {
   if (parse !== undefined) return parse(at, depth);
 
   const [word, after] = capture(text, "^([0-9a-zA-Z.+-]*)()", at);
-  if (word !== "") return $multi(WORDS[word!] ?? toNumber(word!) ?? malformed(), after);
+  if (word !== "") return $multi(WORDS[word!] ?? toNumber(word!) ?? malformed(at), after);
   const start = positionAfter(text, BLANKS, at);
-  if (start === at) malformed();
+  if (start === at) malformed(at);
   return parseValue(start, depth);
 }
 
@@ -115,14 +116,14 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
       }
       [value, at] = ((word === "" && BY_OPENER[following!]) || parseValue)(at, depth);
       // A comma more or less between two numbers is still JSON, but shifts every later pair.
-      if (key === Tag.Map && isArray(value) && value.length() % 2 === 1) malformed();
+      if (key === Tag.Map && isArray(value) && value.length() % 2 === 1) malformed(1);
       separator = SEPARATORS[byte(text, at) ?? 0];
       if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
       else at++;
     }
     object.set(key!, value);
     if (separator === "}") return $multi(object, at);
-    if (separator !== ",") malformed();
+    if (separator !== ",") malformed(at - 1);
   }
 }
 
@@ -159,7 +160,7 @@ function parseArray(at: number, depth: number): Parsed<JsonTable> {
     if (separator === "]") return $multi(array, at);
     if (separator !== ",") break;
   }
-  return malformed();
+  return malformed(at - 1);
 }
 
 /** Most arrays hold only numbers. Undefined where one of them is not well formed. */
@@ -177,19 +178,19 @@ function splitNumbers(list: string): JsonTable | undefined {
 
 /** A string, its colon, and the blanks around that. */
 function parseKey(at: number): Parsed<string> {
-  if (byte(text, at) !== Byte.Quote) malformed();
+  if (byte(text, at) !== Byte.Quote) malformed(at);
   const [key, after] = parseString(at);
-  return $multi(key, positionAfter(text, COLON, after) ?? malformed());
+  return $multi(key, positionAfter(text, COLON, after) ?? malformed(after));
 }
 
 function parseString(at: number): Parsed<string> {
   // Three plain searches beat one pattern, by far on a long string.
-  const stop = find(text, '"', at + 1, true)[0] ?? malformed();
+  const stop = find(text, '"', at + 1, true)[0] ?? malformed(at);
   const plain = sub(text, at + 1, stop - 1);
   if (!isFound(plain, "\\", 1, true) && !isFound(plain, "\0", 1, true))
     return $multi(plain, stop + 1);
   const [unescaped, end] = unescape(at + 1);
-  if (byte(text, end) !== Byte.Quote) malformed();
+  if (byte(text, end) !== Byte.Quote) malformed(end);
   return $multi(unescaped, end + 1);
 }
 
@@ -248,7 +249,8 @@ function attempt<T>(
   text = "";
   if (parsed) return $multi(value, after);
   // Running out of memory is no fault of the text, so it must not pass for damage.
-  if (value !== "malformed" && value !== "too deep") error(value as string, 0);
+  if (value !== "malformed" && value !== "cut short" && value !== "too deep")
+    error(value as string, 0);
   return $multi(undefined, value as Failure);
 }
 

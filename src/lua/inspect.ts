@@ -37,19 +37,29 @@ function partsOnly({ name, size, float32 }: ValueType): ValueType {
   };
 }
 
-let file: SaveFile | undefined;
+/** So much of the file is reported at a time, so that the caller can show its progress. */
+const BATCH_BYTES = 64 * 1024;
+const ROOMY_BYTES = 10 * 1024 * 1024;
 
-/** Reads a save file. Returns a report as JSON. */
+const classes = new Classes(new Shapes(isaacValueTypes().map((valueType) => partsOnly(valueType))));
+let file: SaveFile | undefined;
+let records: { key: string; section: Section; record: StoredRecord }[] = [];
+let reported = 0;
+
+/** Reads a save file. Returns a report on all but its records, as JSON. */
 export function inspect(bytes: string): string {
+  // Nearly all that is allocated stays, so collecting is wasted time for as long as memory lasts.
+  if (bytes.length < ROOMY_BYTES) collectgarbage("setpause", 400);
   const reading = readFile(bytes);
   file = reading.file;
   if (reading.file === undefined) return `{"refusal":${quote(reading.refusal)}}`;
   const { sections, position, guest, kept } = reading.file;
 
-  const records: string[] = [];
+  records = [];
+  reported = 0;
   for (const section of SECTIONS) {
     for (const key of sortedKeys(sections[section])) {
-      records.push(recordReport(key, section, sections[section].get(key)!));
+      records.push({ key, section, record: sections[section].get(key)! });
     }
   }
   const keptTexts = kept.list().map(({ reason, path, text, cut }) =>
@@ -65,7 +75,7 @@ export function inspect(bytes: string): string {
     `{"origin":"${reading.origin}","damaged":${reading.damage !== undefined},` +
     `"damage":${reading.damage === undefined ? "null" : quote(reading.damage)},` +
     `"position":${position === undefined ? "null" : stringify(position as never)},` +
-    `"guestBytes":${(guest ?? "").length},"kept":[${keptTexts.join(",")}],"records":[${records.join(",")}]}`
+    `"guestBytes":${(guest ?? "").length},"kept":[${keptTexts.join(",")}],"recordCount":${records.length}}`
   );
 }
 
@@ -76,20 +86,35 @@ export function extract(which: string): string {
   return entry.reason === "foreign" ? (file!.foreignText ?? entry.text) : entry.text;
 }
 
-function recordReport(key: string, section: Section, record: StoredRecord): string {
-  const classes = new Classes(
-    new Shapes(isaacValueTypes().map((valueType) => partsOnly(valueType))),
-  );
+/**
+ * Reports on the next few records of the last file, or gives nothing after the last. The parts are
+ * joined with characters that none of them can hold, since quoting them would take seconds.
+ *
+ * @param form "tree" for lines to read, or "data" for the JSON.
+ */
+export function nextRecords(form: string): string {
+  const reports: string[] = [];
+  let bytes = 0;
+  while (bytes < BATCH_BYTES && reported < records.length) {
+    const { key, section, record } = records[reported++];
+    bytes += record.text.length;
+    reports.push(recordReport(key, section, record, form));
+  }
+  return table.concat(reports, "\x1e");
+}
+
+function recordReport(key: string, section: Section, record: StoredRecord, form: string): string {
+  const size = record.text.length;
   const decoder = new Decoder(treeOf(record), classes, true);
   let value = decoder.decode(undefined);
   if (decoder.needsSecondPass) value = decoder.decode(undefined);
-  const list = (lines: string[]) => `[${lines.map((line) => quote(line)).join(",")}]`;
-  const unreadable = (decoder.rejections ?? []).map(({ path, why }) =>
+  const unreadable = decoder.rejections?.map(({ path, why }) =>
     printable(`${key}.${section}${path} ${why}`),
   );
-  return (
-    `{"feature":${quote(key)},"scope":"${section}","version":${record.version},` +
-    `"bytes":${record.text.length},"tree":${list(describe("", value, classes.shapes).slice(1))},` +
-    `"unreadable":${list(unreadable)},"data":${strictText(record)}}`
-  );
+  const body =
+    form === "tree"
+      ? table.concat(describe("", value, classes.shapes), "\n", 2)
+      : strictText(record);
+  const faults = unreadable === undefined ? "" : table.concat(unreadable, "\n");
+  return `${quote(key)}\x1f${section}\x1f${record.version}\x1f${size}\x1f${faults}\x1f${body}`;
 }

@@ -35,6 +35,7 @@ export function escapeStrayBytes(text: string, format: string): string {
 
 /** Text that is safe to put on one line of a log or terminal. */
 export function printable(text: string): string {
+  if (string.find(text, "^[ -~]*$")[0] !== undefined) return text;
   const escape = (character: string) =>
     string.format("\\u%04x", utf8.codepoint(character, 1, 1)[0]);
   let safe = string.gsub(escapeStrayBytes(text, "\\x%02x"), "[\0-\x1f\x7f]", escape)[0];
@@ -44,8 +45,8 @@ export function printable(text: string): string {
 
 /** A number for people to read. Unless it may be rounded, it has every digit that it needs. */
 export function shownNumber(value: number, mayRound = false): string {
-  if (value !== value) return "NaN";
-  if (math.type(value) === "integer" || value - value !== 0) return tostring(value);
+  if (math.type(value) === "integer") return tostring(value);
+  if (value - value !== 0) return value === value ? tostring(value) : "NaN";
   const short = formatFloat("%.14g", value);
   if (!mayRound && toNumber(short) !== value) return formatFloat("%.17g", value);
   return string.find(short, "[.e]")[0] === undefined ? `${short}.0` : short;

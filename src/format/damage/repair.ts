@@ -1,5 +1,6 @@
 import { EMPTY_ARRAY, isObject, Json, JsonTable } from "../json";
 import { MAX_DEPTH } from "../limits";
+import { valueAt } from "../parse";
 import { Tag } from "../tags";
 import { isLost, lost } from "./lost";
 import { inPairs, Item } from "./pairs";
@@ -12,6 +13,8 @@ export interface Repaired {
   readonly after?: number;
 }
 
+/** Each level that tries the strict parser may read as far as the damage for nothing. */
+const QUICK_LEVELS = 6;
 const PARTNERS = { "{": "}", "}": "{", "[": "]", "]": "[" } as const;
 const { find, gsub, match, sub } = string;
 
@@ -109,10 +112,24 @@ class Repair {
       this.token = this.tokenAt(this.text.length + 1);
       return EMPTY_ARRAY;
     }
+    const whole = depth > 1 && depth <= QUICK_LEVELS && !holdsPairs ? this.readWhole() : undefined;
+    if (whole !== undefined) return whole;
     if (kind !== "string") this.advance();
     const node =
       kind === "[" ? this.readList(depth, holdsPairs) : this.readObject(depth, isElement);
     return node ?? this.lostSince(from);
+  }
+
+  /** Most of a damaged text is whole, and the strict parser is many times faster. */
+  private readWhole(): Json | undefined {
+    const { kind, from } = this.token;
+    if (kind === "string") return undefined;
+    const [node, after] = valueAt(this.text, from);
+    if (node === undefined || find(this.text, "^[,%]}]", after as number)[0] === undefined)
+      return undefined;
+    this.token = { kind: PARTNERS[kind as Bracket], from, to: after as number };
+    this.advance();
+    return node;
   }
 
   /** Reads up to the next comma or key. That is several values where commas are missing. */
