@@ -136,8 +136,11 @@ describe("an RNG", () => {
       t.game.startRun();
       const room = (Game() as any as GameObject).GetRoom() as GameObject;
       const player = Isaac.GetPlayer(0) as GameObject;
-      for (const { rngs } of [t.v.persistent, t.v.run, t.v.room])
-        rngs.push((room.GetGridEntity(0) as GameObject).GetRNG(), player.GetCollectibleRNG(1));
+      const enemy = t.game.spawn({ type: 10 }) as any as GameObject;
+      for (const { rngs } of [t.v.persistent, t.v.run, t.v.room]) {
+        rngs.push(enemy.GetDropRNG(), player.GetCollectibleRNG(1));
+        if (edition !== "afterbirth+") rngs.push((room.GetGridEntity(0) as GameObject).GetRNG());
+      }
       const seeds = () => t.v.persistent.rngs.map((rng: Rng) => rng.GetSeed());
       const expected = seeds();
       t.game.enterRoom();

@@ -23,6 +23,7 @@ export class Hourglass {
   /** Taken on entering this room while a rewind was expected, so perhaps too late. */
   private doubtful?: Moment;
   private spare = 0;
+  private clears = 0;
 
   constructor(
     private readonly game: Game,
@@ -33,6 +34,8 @@ export class Hourglass {
   take(name: string, floor: Floor, isDoubtful = false): void {
     const { game } = this;
     if (isDoubtful) name = `spare ${(this.spare = 1 - this.spare)}`;
+    // The clear of a floor's last room is still the game's state after one in the next floor's first.
+    else if (name === "clear") name = `clear ${(this.clears = 1 - this.clears)}`;
     const moment = this.moments.get(name) ?? ({ name } as Moment);
     moment.time = game.TimeCounter;
     moment.frame = game.GetFrameCount();
