@@ -1,4 +1,4 @@
-import { launch, LaunchOptions, Simulator } from "savescope/testing";
+import { launch, LaunchOptions, RunOptions, Simulator } from "savescope/testing";
 import type { Mod } from "./boot";
 
 /** Launches a mod that does not use savescope. */
@@ -19,4 +19,16 @@ export function listen(ids: number[], options: LaunchOptions = {}, withArguments
   const take = () => heard.splice(0, heard.length).join(" ");
   const atLaunch = take();
   return { game, atLaunch, during: (action: () => unknown) => (take(), action(), take()) };
+}
+
+/** A run without a mod. */
+export function started(run: RunOptions = {}, options: LaunchOptions = {}): Simulator {
+  const game = play(undefined, options);
+  game.startRun(run);
+  return game;
+}
+
+/** Opens all of the game's members of an object to a spec. */
+export function cast(object: unknown): GameObject {
+  return object as GameObject;
 }

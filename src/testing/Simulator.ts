@@ -1,405 +1,201 @@
-import { errorText } from "../values/tables";
-import { CALLBACKS, Dispatcher, REPENTOGON_CALLBACKS } from "./Dispatcher";
-import { EDITIONS, hasRepentogon } from "./editions";
-import type { Entity } from "./entities";
-import { addGameApi, Outputs } from "./gameApi";
-import { host } from "./host";
+import { CALLBACKS } from "./Dispatcher";
 import {
   checkOptions,
-  Edition,
+  Entity,
   EntityOptions,
-  FloorOptions,
-  Globals,
   LaunchOptions,
-  ModSource,
-  RoomOptions,
-  RunOptions,
+  PlayerOptions,
+  Point,
 } from "./options";
-import { Sandbox } from "./sandbox";
-import { SaveDisk } from "./SaveDisk";
-import { Checkpoints, Sequences } from "./Sequences";
-import { World } from "./World";
+import { RunControls } from "./RunControls";
+import { collect } from "./models/player";
+import { PICKUP } from "./world/kinds";
+import type { Player } from "./world/Party";
+import { ROOM_CENTRE, Thing, thingOf } from "./world/Things";
 
 const enum Item {
-  ForgetMeNow = 127,
-  GlowingHourglass = 422,
-  Genesis = 622,
-  RKey = 636,
+  MovingBox = 523,
+  EsauJr = 703,
+  Flip = 711,
 }
-const CAR_BATTERY_FLAG = 32;
+const MOVING_BOX_SIZE = 10;
+const ONE_TILE = 40;
 
 /** Starts the game, loads the mods, and stays in the menu. */
 export function launch(this: void, options: LaunchOptions = {}): Simulator {
   return new Simulator(checkOptions("launch", options));
 }
 
-/** A stand-in for the game. Before each thing that the player does in a run, one frame passes. */
-export class Simulator {
-  readonly edition: Edition;
-  readonly disk: SaveDisk;
-  /** The lines of log.txt since the launch. */
-  log: string[] = [];
-  /** The lines printed to the console since the launch. */
-  console: string[] = [];
-  /** The help of each command registered with REPENTOGON. */
-  commands: Record<string, string | undefined> = {};
-  /** The mods that the next launch loads. */
-  mods: readonly ModSource[];
-  /** The globals that the mods see. */
-  globals!: Globals;
-
-  private readonly errors: string[] = [];
-  private readonly checkpoints: Checkpoints = {};
-  private registeredMods: Outputs["registeredMods"] = [];
-  private sandbox!: Sandbox;
-  private world!: World;
-  private sequences!: Sequences;
-  private wasSlotChosen = false;
-  private lastSeed = 1000;
-
-  constructor(private readonly options: LaunchOptions) {
-    this.edition = options.edition ?? "repentance";
-    if (!EDITIONS.includes(this.edition)) {
-      error(`there is no edition "${this.edition}". The editions are ${EDITIONS.join(", ")}.`, 0);
-    }
-    this.mods = options.mods ?? host.mods;
-    this.disk = new SaveDisk(options);
-    if (options.save !== undefined) this.writeSave(options.save, 1);
-    host.errorLists.push(this.errors);
-    this.start();
-  }
-
-  // The process
-
-  /** Closes the game properly and starts it again. Only the disk is kept. */
-  relaunch(): void {
-    if (this.world.run !== undefined && !this.options.shutdownSkipsExit) this.quit();
-    const isEarly = this.edition === "repentogon";
-    this.world.isDestroyed = !isEarly;
-    for (const { mod } of this.registeredMods) this.unload(mod, isEarly ? true : undefined);
-    // A spec may still look at the disk through a mod of the closed game.
-    this.world.isDestroyed = false;
-    this.start();
-  }
-
-  /** Ends the game with no callback at all, and starts it again. */
-  crash(): void {
-    this.start();
-  }
-
-  /** The console's `luamod`: unloads a mod and runs its main file again. */
-  reloadMod(folder = this.mods[0].folder): void {
-    const own = this.registeredMods.filter((entry) => entry.folder === folder);
-    for (const entry of own) {
-      this.unload(entry.mod, this.edition === "repentogon" ? false : undefined);
-      this.registeredMods.splice(this.registeredMods.indexOf(entry), 1);
-    }
-    this.load(
-      this.mods.find((mod) => mod.folder === folder) ?? error(`there is no mod ${folder}.`, 0),
-    );
-  }
-
-  // The menu
-
-  selectSlot(slot: 1 | 2 | 3): void {
-    this.setSlot(slot);
-    this.announceSlot();
-  }
-
-  /** Goes back to the title screen, where no slot is chosen and the game uses slot 1's files. */
-  leaveSlot(): void {
-    this.setSlot(0);
-  }
-
-  startRun(options: RunOptions = {}): void {
-    this.leaveMenu();
-    this.newRun(options);
-  }
-
-  continueRun(): void {
-    this.leaveMenu();
-    this.sequences.continueRun();
-  }
-
-  canContinue(): boolean {
-    return this.checkpoints[math.max(this.world.slot, 1)] !== undefined;
-  }
-
-  // A run
-
-  tick(frames = 1): void {
-    for (let left = frames; left > 0; left--) this.sequences.tick();
-  }
-
-  enterRoom(room: RoomOptions = {}): void {
-    this.tick();
-    this.sequences.enterRoom(checkOptions("room", room));
-  }
-
-  clearRoom(): void {
-    this.tick();
-    this.sequences.clearRoom();
-  }
-
-  nextFloor(room: FloorOptions = {}): void {
-    this.tick();
-    this.sequences.changeFloor(
-      room.stage ?? this.sequences.run().stage + 1,
-      checkOptions("floor", room),
-    );
-  }
-
-  /** The game saves itself in mid-floor, so that a continue after a crash starts here. */
-  saveGame(): void {
-    this.tick();
-    this.sequences.saveGame();
-  }
+/**
+ * A stand-in for the game. Before each thing that the player does in a run, one frame passes.
+ * Where a method takes an entity or player, an object from before the game rebuilt it will do.
+ */
+export class Simulator extends RunControls {
+  // Entities
 
   spawn(entity: EntityOptions): Entity {
-    this.sequences.run();
-    return this.world.spawn(entity);
+    this.world.running();
+    return this.world.things.uncast(this.world.spawn({ options: entity }));
+  }
+
+  /** The entities in the room, or those of one type, without the players. */
+  entities(type?: number): Entity[] {
+    const found = this.world.entities.live.filter(
+      ({ Type }) => type === undefined || Type === type,
+    );
+    return found.map((thing) => this.objectOf(thing));
+  }
+
+  /** What an entity or player is now, after the game has rebuilt it. Nothing while it is away. */
+  find(entity: Entity): Entity | undefined {
+    return this.world.things.objectOf(this.world.find(entity));
+  }
+
+  /** A number that an entity or player keeps through everything, and that no mod can see. */
+  idOf(entity: Entity): number {
+    return thingOf(entity)._id;
   }
 
   kill(entity: Entity): void {
+    const { entities } = this.world;
+    const thing = this.world.find(entity) ?? thingOf(entity);
+    entities.die(thing);
+    if (entities.live.includes(thing)) entities.remove(thing);
+    else entities.release(thing);
+  }
+
+  /** A player takes a pickup. False where a mod has prevented it. */
+  take(pickup: Entity, player?: Entity): boolean {
     const { world } = this;
-    world.callbacks.run(CALLBACKS.MC_POST_ENTITY_KILL, entity.Type, entity);
-    world.callbacks.run(CALLBACKS.MC_POST_NPC_DEATH, entity.Type, entity);
-    world.entities = world.entities.filter((other) => other !== entity);
-    world.remove(entity);
-  }
-
-  /** A co-op player joins. */
-  addPlayer(): void {
+    const thing = this.pickupOf(pickup);
+    const taker = this.playerOf(player);
     this.tick();
-    this.sequences.run().players++;
-    this.world.addPlayer();
-  }
-
-  /** Fires the callbacks of an active item. False where a mod has cancelled it. */
-  useItem(item: number, flags = 0): boolean {
-    const { callbacks, players } = this.world;
-    if (
-      callbacks.run(CALLBACKS.MC_PRE_USE_ITEM, item, item, undefined, players[0], flags, 0, 0) ===
-      true
-    ) {
-      return false;
-    }
-    callbacks.run(CALLBACKS.MC_USE_ITEM, item, item, undefined, players[0], flags, 0, 0);
+    if (thing._isGone) return false;
+    const id = CALLBACKS.MC_PRE_PICKUP_COLLISION;
+    const answer = world.callbacks.run(
+      id,
+      thing.Variant,
+      this.objectOf(thing),
+      this.objectOf(taker),
+      false,
+    );
+    if (answer !== undefined || thing._isDoomed) return false;
+    collect(world, taker, thing);
+    world.entities.remove(thing);
     return true;
   }
 
-  useHourglass({ carBattery = false } = {}): void {
-    this.tick();
-    const isSpent = this.sequences.isHourglassSpent();
-    if (isSpent && this.options.spentHourglassIsSilent) return;
-    if (!this.useItem(Item.GlowingHourglass)) return;
-    if (carBattery && this.options.carBatteryRepeatsUse)
-      this.useItem(Item.GlowingHourglass, CAR_BATTERY_FLAG);
-    this.tick();
-    if (!isSpent) this.sequences.hourglass();
+  /** Diplopia: a copy with the same `InitSeed`, one tile to the right unless a place is given. */
+  duplicate(pickup: Entity, position?: Point): Entity {
+    const original = this.pickupOf(pickup);
+    position ??= { X: original.Position.X + ONE_TILE, Y: original.Position.Y };
+    return this.spawn({ ...this.world.things.save(original).options, position });
   }
 
-  useForgetMeNow(room: RoomOptions = {}): void {
-    this.tick();
-    if (this.useItem(Item.ForgetMeNow))
-      this.sequences.changeFloor(this.sequences.run().stage, room, "forget");
+  /** A pedestal that was pushed is back in its old place at the next entry. */
+  push(entity: Entity, { X, Y }: Point): void {
+    this.liveOf(entity).Position = this.world.api.vector(X, Y);
   }
 
-  useRKey(room: RoomOptions = {}): void {
+  /** The D6: the same pointer with a new seed and the next sub-type, unless those are given. */
+  reroll(pickup: Entity, to: { subType?: number; seed?: number } = {}): void {
+    const thing = this.pickupOf(pickup);
+    const { subType = thing.SubType + 1, seed } = checkOptions("reroll", to);
     this.tick();
-    if (this.useItem(Item.RKey)) this.sequences.changeFloor(1, room, "reset");
+    this.world.entities.reroll(thing, thing.Variant, subType, seed);
   }
 
-  useGenesis(): void {
+  /** Packs up to ten of the room's pickups. The next use unpacks them, in a row from the middle. */
+  useMovingBox(): void {
     this.tick();
-    if (!this.useItem(Item.Genesis)) return;
-    const { callbacks, players } = this.world;
-    this.sequences.enterRoom({}, () => {
-      for (const player of players) callbacks.run(CALLBACKS.MC_POST_PLAYER_INIT, 0, player);
+    if (!this.useItem(Item.MovingBox)) return;
+    const { entities } = this.world;
+    const run = this.world.running();
+    const packed = run.movingBox;
+    const pickups = entities.live.filter(({ Type }) => Type === PICKUP);
+    run.movingBox = packed.length > 0 ? [] : entities.pack(pickups.slice(0, MOVING_BOX_SIZE));
+    packed.forEach((saved, index) => {
+      const position = { X: ROOM_CENTRE.X + (index * ONE_TILE) / 2, Y: ROOM_CENTRE.Y + ONE_TILE };
+      entities.spawn({ ...saved, options: { ...saved.options, position } });
     });
   }
 
-  victoryLap(): void {
-    this.endGame(false);
-    const { seed, victoryLaps, players } = this.sequences.run();
-    if (this.options.victoryLapIsNewRun) {
-      this.sequences.exit(false);
-      this.sequences.newRun(seed + 1, { players }, victoryLaps + 1);
-    } else {
-      this.sequences.run().victoryLaps++;
-      this.sequences.changeFloor(1, {}, "reset");
-    }
+  // Players
+
+  /** The players in the game's list: no sub-player, and no form that is swapped out. */
+  players(): Entity[] {
+    return this.world.party.active.map((player) => this.objectOf(player));
   }
 
-  /** Save and quit to the menu. */
-  quit(): void {
+  /** A co-op player joins. */
+  addPlayer(options: PlayerOptions = {}): Entity {
+    const { character = 0, parent } = checkOptions("player", options);
+    const { party } = this.world;
     this.tick();
-    this.sequences.exit(true);
+    const player = party.add(character, parent && this.playerOf(parent));
+    for (const one of party.all) party.makeReady(one);
+    return this.objectOf(player);
   }
 
-  /** Dies, and leaves the game-over screen for the menu. */
-  die(): void {
-    this.endGame(true);
-    this.sequences.exit(false);
-  }
-
-  win(): void {
-    this.endGame(false);
-    const saysSave = this.options.winSaysSave === true;
-    this.fire(CALLBACKS.MC_PRE_GAME_EXIT, saysSave);
-    this.sequences.exit(false, saysSave);
-  }
-
-  /** Holds R. */
-  restart(options: RunOptions = {}): void {
+  /** A co-op player leaves, with its twin and its familiars. */
+  removePlayer(player: Entity): void {
+    const { party } = this.world;
+    const leaver = this.activeOf(player);
+    const { controller, parent } = leaver._record;
+    if (
+      parent === undefined &&
+      party.active.every(({ _record }) => _record.controller === controller)
+    )
+      error("the last player cannot leave. Call die() or quit().", 0);
     this.tick();
-    this.sequences.exit(false, this.options.restartSaysSave === true);
-    this.newRun(options);
+    party.remove(leaver);
   }
 
-  /** Types a line into the console, and returns what that printed. `rewind`, `l` and `lua` are built in. */
-  command(line: string): string[] {
-    const before = this.console.length;
-    const [word, rest] = string.match(line, "^%s*(%S*)%s*(.*)$");
-    if (word === "rewind") {
-      this.tick();
-      this.sequences.consoleRewind();
-    } else if (word === "l" || word === "lua") {
-      this.runLine(rest);
-    } else if (
-      this.edition !== "repentance+" &&
-      this.fire(CALLBACKS.MC_EXECUTE_CMD, word, rest) !== undefined
-    ) {
-      this.errors.push("the game crashed: a console command returned a value");
-    }
-    return this.console.slice(before);
-  }
-
-  /** Runs the handlers of any callback, whatever their filter. Returns what ended it. */
-  fire(callback: number | string, ...args: unknown[]): unknown {
-    return this.world.callbacks.run(callback, undefined, ...args);
-  }
-
-  // Looking
-
-  /** The live `v` of a feature. */
-  state<V = Record<string, Record<string, unknown>>>(key: string): V {
-    const { globals } = this;
-    const before = globals.g;
-    let found: unknown;
-    for (const { mod } of this.registeredMods) {
-      globals.g = {};
-      (mod as { saveDataManagerSetGlobal?(): void }).saveDataManagerSetGlobal?.();
-      found ??= (globals.g as Globals)[key];
-    }
-    globals.g = before;
-    return (found ?? error(`no mod has registered a feature "${key}".`, 0)) as V;
-  }
-
-  readSave(slot = math.max(this.world.slot, 1), folder = this.mods[0].folder): string | undefined {
-    return this.disk.get(folder, slot);
-  }
-
-  writeSave(
-    text: string | undefined,
-    slot = math.max(this.world.slot, 1),
-    folder = this.mods[0].folder,
-  ): void {
-    this.disk.set(folder, slot, text);
-  }
-
-  /** How many entities and grid entities the mods have spawned since the launch. */
-  spawnCount(): number {
-    return this.world.spawnedByMods;
-  }
-
-  /** What the mods have thrown. A spec fails on an error that it has not taken. */
-  takeErrors(): string[] {
-    return this.errors.splice(0, this.errors.length);
-  }
-
-  private start(): void {
-    const { edition, options, errors } = this;
-    const survivesErrors =
-      hasRepentogon(edition) ||
-      (edition === "afterbirth+" && options.errorKeepsDispatching === true);
-    const unstoppable = edition === "repentogon" ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
-    this.world = new World(
-      new Dispatcher(errors, survivesErrors, unstoppable),
-      edition,
-      errors,
-      options.entityMembers,
-    );
-    this.sequences = new Sequences(this.world, edition, options, this.checkpoints);
-    this.sandbox = new Sandbox(() => this.mods);
-    this.globals = this.sandbox.globals;
-    this.log = [];
-    host.logs.push(this.log);
-    this.console = [];
-    this.commands = {};
-    this.registeredMods = [];
-    const { log, console, commands, registeredMods } = this;
-    addGameApi(this.sandbox, this.world, this.disk, edition, {
-      log,
-      console,
-      commands,
-      registeredMods,
-    });
-    // So that a spec can use Vector and the like.
-    setmetatable(_G, { __index: this.globals });
-    options.setup?.(this.globals);
-    for (const mod of this.mods) this.load(mod);
-    this.sequences.fire(REPENTOGON_CALLBACKS.MC_POST_MODS_LOADED);
-    this.wasSlotChosen = false;
-    this.announceSlot();
-  }
-
-  private load(mod: ModSource): void {
-    this.sandbox.current = mod;
-    const [loaded, thrown] = this.world.callbacks.protect(() =>
-      mod.main ? mod.main() : this.sandbox.runFile(mod, "main.lua"),
-    );
-    if (!loaded) error(`the mod in "${mod.folder}" failed to load: ${errorText(thrown)}`, 0);
-  }
-
-  private unload(mod: object, isShuttingDown: boolean | undefined): void {
-    if (this.edition !== "afterbirth+") this.fire(CALLBACKS.MC_PRE_MOD_UNLOAD, mod, isShuttingDown);
-    this.world.callbacks.removeMod(mod);
-  }
-
-  private runLine(code: string): void {
-    const [chunk, problem] = load(code, "=console", "t", this.globals);
-    const [succeeded, thrown] = this.world.callbacks.protect(chunk ?? (() => error(problem!, 0)));
-    if (!succeeded) this.errors.push(`the console: ${errorText(thrown)}`);
-  }
-
-  private setSlot(slot: number): void {
-    if (this.world.run !== undefined) error("a run is under way. Call quit() first.", 0);
-    this.world.slot = slot;
-    this.wasSlotChosen ||= slot > 0;
-    this.announceSlot();
-  }
-
-  private announceSlot(): void {
-    const { slot } = this.world;
-    const id = REPENTOGON_CALLBACKS.MC_POST_SAVESLOT_LOAD;
-    this.sequences.fire(id, math.max(slot, 1), this.wasSlotChosen, slot);
-  }
-
-  private newRun(options: RunOptions): void {
-    this.sequences.newRun(options.seed ?? (this.lastSeed += 1000), checkOptions("run", options));
-  }
-
-  private leaveMenu(): void {
-    if (this.world.run !== undefined)
-      error("a run is under way. Call quit(), die() or win() first.", 0);
-    if (this.world.slot === 0) this.selectSlot(1);
-    this.world.screenFrame += 60;
-  }
-
-  private endGame(died: boolean): void {
+  /** Clicker, or a revival as someone else. */
+  changeCharacter(player: Entity, character: number): void {
+    const changed = this.activeOf(player);
     this.tick();
-    this.fire(CALLBACKS.MC_POST_GAME_END, died);
-    this.world.screenFrame += 60;
+    this.world.party.changeCharacter(changed, character);
+  }
+
+  /** The Forgotten and the Soul change places. The player stays the same object. */
+  swapForgotten(player?: Entity): void {
+    const main = this.activeOf(player);
+    const sub = this.world.party.find(main._record.sub) ?? error("that is not the Forgotten.", 0);
+    this.changeCharacter(main._object, sub._record.character);
+  }
+
+  /** Tainted Lazarus changes to his other form. Gives the player that is active then. */
+  useFlip(player?: Entity): Entity {
+    return this.useSwap(this.activeOf(player), Item.Flip, "flipped");
+  }
+
+  /** Swaps a player for Esau Jr., or back. Gives the player that is active then. */
+  useEsauJr(player?: Entity): Entity {
+    return this.useSwap(this.activeOf(player), Item.EsauJr, "esauJr");
+  }
+
+  private useSwap(player: Player, item: Item, link: "flipped" | "esauJr"): Entity {
+    const { party } = this.world;
+    this.tick();
+    return this.objectOf(party.useItem(player, item, 0) ? party.swap(player, link) : player);
+  }
+
+  private objectOf(thing: Thing): Entity {
+    return this.world.things.objectOf(thing);
+  }
+
+  private liveOf(entity: Entity): Thing {
+    return this.world.find(entity) ?? error("that entity is not in the room.", 0);
+  }
+
+  private pickupOf(entity: Entity): Thing {
+    const thing = this.liveOf(entity);
+    return thing.Type === PICKUP ? thing : error("that entity is not a pickup.", 0);
+  }
+
+  private activeOf(player: Entity | undefined): Player {
+    const found = this.playerOf(player);
+    return found._record.isActive ? found : error("that player is swapped out.", 0);
   }
 }

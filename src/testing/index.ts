@@ -2,14 +2,18 @@ export { EDITIONS } from "./editions";
 export { UNKNOWNS } from "./options";
 export type {
   Edition,
+  Entity,
   EntityOptions,
   FloorOptions,
   Globals,
   LaunchOptions,
   Members,
   ModSource,
+  PlayerOptions,
+  RoomDescriptor,
   RoomOptions,
   RunOptions,
+  TileOptions,
   Unknowns,
 } from "./options";
 export { launch, Simulator } from "./Simulator";

@@ -38,6 +38,22 @@ export interface Unknowns {
   writesTextMode: boolean;
   /** LoadData returns the whole file instead of stopping at the first NUL. */
   readsPastNul: boolean;
+  /** A new entity gets the pointer hash of one that was removed. */
+  reusesAddresses: boolean;
+  /** After a rewind, players and familiars have new pointer hashes. */
+  rewindRebuildsPlayers: boolean;
+  /** After a rewind, the players' RNGs have other seeds. */
+  rewindReseedsPlayers: boolean;
+  /** After Genesis, players have new pointer hashes. */
+  genesisRebuildsPlayers: boolean;
+  /** After Genesis, the players' RNGs have other seeds. */
+  genesisReseedsPlayers: boolean;
+  /** Esau Jr. has the seeds of the player whom he replaces. */
+  esauJrSharesSeeds: boolean;
+  /** The Forgotten's sub-player has a POST_PLAYER_INIT of its own. */
+  subPlayerHasInit: boolean;
+  /** `FindByType` gives a number among the slot machines. */
+  foundSlotsHoldNumber: boolean;
 }
 
 export const UNKNOWNS: readonly (keyof Unknowns)[] = [
@@ -58,6 +74,14 @@ export const UNKNOWNS: readonly (keyof Unknowns)[] = [
   "shutdownSkipsExit",
   "writesTextMode",
   "readsPastNul",
+  "reusesAddresses",
+  "rewindRebuildsPlayers",
+  "rewindReseedsPlayers",
+  "genesisRebuildsPlayers",
+  "genesisReseedsPlayers",
+  "esauJrSharesSeeds",
+  "subPlayerHasInit",
+  "foundSlotsHoldNumber",
 ];
 
 /** The globals that mods see. */
@@ -83,25 +107,85 @@ export interface LaunchOptions extends Partial<Unknowns> {
   save?: string;
   /** Unlikely, and hard on mods: the timer and level-start flag change just before POST_NEW_ROOM. */
   lateSignals?: boolean;
-  /** Runs before the mods at each launch, to add the parts of the game's API that they need. */
+  /** As in the game, an entity is a new userdata each time it is handed out. Frames then allocate. */
+  freshWrappers?: boolean;
+  /** Runs before the mods at each launch, to change or add to the game's API. */
   setup?: (this: void, globals: Globals) => void;
   /** More fields and methods for every entity and player. */
   entityMembers?: Members;
 }
 
-/** An entity in a room's layout. */
+export interface Point {
+  readonly X: number;
+  readonly Y: number;
+}
+
+/** An entity or player. It has all of the game's members, which a cast to the game's type shows. */
+export interface Entity {
+  readonly Type: number;
+  readonly Variant: number;
+  SubType: number;
+  readonly InitSeed: number;
+  Position: { X: number; Y: number };
+  Velocity: { X: number; Y: number };
+}
+
+export interface RoomDescriptor {
+  readonly ListIndex: number;
+  readonly GridIndex: number;
+  readonly SafeGridIndex: number;
+  readonly SpawnSeed: number;
+  readonly VisitedCount: number;
+  readonly Clear: boolean;
+  readonly Data: { readonly Type: number; readonly Variant: number };
+}
+
+/** An entity in a room's layout, or one to spawn. */
 export interface EntityOptions {
   /** 5 is a pickup, and 10 to 999 are enemies. */
   type: number;
   variant?: number;
   subType?: number;
   /** The middle of the room, unless given. */
-  position?: { readonly X: number; readonly Y: number };
+  position?: Point;
+  /** Its `InitSeed`. A new one, unless given. */
+  seed?: number;
+  /** Whether its room keeps it. Unless given, true for pickups, bombs, slot machines and scenery. */
+  returns?: boolean;
+  /** Whose familiar it is. The first player's, unless given. */
+  player?: Entity;
   /** More fields and methods for this entity. */
   members?: Members;
 }
 
+/** A grid entity. A room is 15 tiles wide and 9 high, and its border is wall. */
+export interface TileOptions {
+  index: number;
+  /** 2 is a rock, 7 a pit and 14 a poop. */
+  type: number;
+  variant?: number;
+  state?: number;
+  varData?: number;
+}
+
+export interface PlayerOptions {
+  /** The player type. Isaac, unless given. */
+  character?: number;
+  /** The player whose controller it shares, as a Strawman Keeper does. */
+  parent?: Entity;
+}
+
 export interface RoomOptions {
+  /** By which the room can be entered again on this floor. */
+  name?: string;
+  /** 1 unless given. 4 is a treasure room, and 5 a boss room. */
+  type?: number;
+  variant?: number;
+  /** A free one, unless given. Below 0 the room is off the grid: -3 is that of `goto`. */
+  gridIndex?: number;
+  /** 0 unless given. 1 is the mirror or the mineshaft, and 2 is Death Certificate's. */
+  dimension?: number;
+  grid?: readonly TileOptions[];
   entities?: readonly EntityOptions[];
   /** A room that was cleared on an earlier visit. */
   cleared?: boolean;
@@ -114,20 +198,47 @@ export interface FloorOptions extends RoomOptions {
   stageType?: number;
   /** False where the game does not save itself at this floor. */
   saves?: boolean;
+  /** Brings back the treasure and boss rooms that were left at this stage and path. */
+  ascent?: boolean;
+  /** Carries up to four pickups of the room that is left into the first room. */
+  myosotis?: boolean;
 }
 
 export interface RunOptions extends RoomOptions {
   seed?: number;
   players?: number;
+  /** The player type of each player. Isaac, unless given. */
+  characters?: readonly number[];
 }
 
-const ROOM_OPTIONS = ["entities", "cleared"];
+const ROOM_OPTIONS = [
+  "entities",
+  "cleared",
+  "name",
+  "type",
+  "variant",
+  "gridIndex",
+  "dimension",
+  "grid",
+];
 const OPTION_NAMES = {
-  launch: ["edition", "mods", "save", "setup", "entityMembers", "lateSignals", ...UNKNOWNS],
-  run: [...ROOM_OPTIONS, "seed", "players"],
-  floor: [...ROOM_OPTIONS, "stage", "stageType", "saves"],
+  launch: [
+    "edition",
+    "mods",
+    "save",
+    "setup",
+    "entityMembers",
+    "lateSignals",
+    "freshWrappers",
+    ...UNKNOWNS,
+  ],
+  run: [...ROOM_OPTIONS, "seed", "players", "characters"],
+  floor: [...ROOM_OPTIONS, "stage", "stageType", "saves", "ascent", "myosotis"],
   room: ROOM_OPTIONS,
-  entity: ["type", "variant", "subType", "position", "members"],
+  entity: ["type", "variant", "subType", "position", "members", "seed", "returns", "player"],
+  tile: ["index", "type", "variant", "state", "varData"],
+  player: ["character", "parent"],
+  reroll: ["subType", "seed"],
 };
 
 /** A misspelt option would otherwise leave a spec testing something else. */

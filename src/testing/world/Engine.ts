@@ -1,0 +1,77 @@
+import { createGameApi, GameApi, gameRng } from "../api";
+import { CALLBACKS, Dispatcher } from "../Dispatcher";
+import { Edition, hasRepentogon } from "../editions";
+import type { Globals, LaunchOptions } from "../options";
+import { newRunState, RunState } from "./state";
+
+/** What all parts of one running game share. */
+export class Engine {
+  readonly callbacks: Dispatcher;
+  readonly api: GameApi;
+  run?: RunState;
+  isPaused = false;
+  isDestroyed = false;
+  screenFrame = 0;
+  /** Rises whenever the `Level` and `Room` that mods have fetched stop being good. */
+  floorsBuilt = 0;
+  /** 0 until a slot is chosen. */
+  slot = 0;
+  /** How many entities and grid entities mods have spawned. */
+  spawnedByMods = 0;
+  /** Counts the entities and grid entities made. It gives them their seeds and addresses. */
+  serial = 0;
+
+  private readonly inMenu = newRunState(0);
+
+  constructor(
+    globals: Globals,
+    readonly edition: Edition,
+    readonly options: LaunchOptions,
+    private readonly errors: string[],
+  ) {
+    const survivesErrors =
+      hasRepentogon(edition) ||
+      (edition === "afterbirth+" && options.errorKeepsDispatching === true);
+    const unstoppable = edition === "repentogon" ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
+    this.callbacks = new Dispatcher(errors, survivesErrors, unstoppable);
+    // A spec may itself try what a value type refuses, and expect the error.
+    this.api = createGameApi(globals, edition, (message) => {
+      if (this.callbacks.isInMod()) errors.push(message);
+    });
+  }
+
+  running(): RunState {
+    return this.run ?? error("no run is under way. Call startRun() or continueRun() first.", 0);
+  }
+
+  /** What mods read. In the menu it is all zeros. */
+  now(): RunState {
+    return this.run ?? this.inMenu;
+  }
+
+  /** What would crash the game is recorded as well as thrown, since `pcall` would not save it. */
+  crash(what: string): never {
+    this.errors.push(`the game crashed: ${what}`);
+    error(`the game crashed: ${what}`, 0);
+  }
+
+  checkAlive(): void {
+    if (this.isDestroyed) this.crash("it was called after it was destroyed");
+  }
+
+  /** An RNG that is a part of something else, and is freed with it. */
+  ownedRng(seed: number, isGone: () => boolean): object {
+    return gameRng(
+      this.api,
+      seed,
+      () =>
+        (this.isDestroyed || isGone()) &&
+        this.crash("an RNG was written to after its owner was gone"),
+    );
+  }
+}
+
+/** A seed of 32 bits that is not 0, for one of the purposes of what has the seed `base`. */
+export function derivedSeed(base: number, purpose: number): number {
+  return ((base * 1009 + purpose) & 0xffffffff) | 0x80000000;
+}

@@ -1,0 +1,333 @@
+import { gameRng } from "../api";
+import { CALLBACKS, extraCallbacks, REPENTOGON_CALLBACKS } from "../Dispatcher";
+import type { FloorOptions, Point, RoomOptions, RunOptions } from "../options";
+import { derivedSeed } from "./Engine";
+import { unplaced } from "./Entities";
+import { DARK_ESAU, follows, PICKUP, returns } from "./kinds";
+import { reseeded } from "./Party";
+import { newRunState, RoomState, RunState, SavedEntity } from "./state";
+import { ROOM_CENTRE, Thing } from "./Things";
+import type { World } from "./World";
+
+const HOME = 13;
+const GENESIS_ROOM = -12;
+const REWINDS_PER_FLOOR = 3;
+const MYOSOTIS_PICKUPS = 4;
+
+/** The game's own continue state of each save slot. */
+export type Checkpoints = Record<number, RunState | undefined>;
+
+/** A state that the hourglass can return to, and the slot that REPENTOGON reports for it. */
+interface Stored {
+  readonly state: RunState;
+  readonly slot: number;
+}
+
+/** How the building of a room differs from that behind a plain door. */
+interface Arrival {
+  /** The familiars that will be there, where they may not be those that are there now. */
+  readonly followers?: readonly SavedEntity[];
+  readonly respawnsFollowers?: boolean;
+  readonly beforeNewRoom?: (this: void) => void;
+}
+
+const BY_DOOR: Arrival = {};
+
+/** The callbacks of each thing that can happen in a run, in the game's order. */
+export class Sequences {
+  private target?: Stored;
+  /** Taken when the room was cleared. It surfaces if the floor is left from this room. */
+  private atClear?: Stored;
+  private rewindsLeft = REWINDS_PER_FLOOR;
+  private renderOffset?: Point;
+  private readonly extraIds: (number | undefined)[];
+
+  constructor(
+    private readonly world: World,
+    private readonly checkpoints: Checkpoints,
+  ) {
+    this.extraIds = Object.values(extraCallbacks(world.edition));
+  }
+
+  /** Does nothing where the edition lacks the callback. */
+  fire(id: number, ...args: unknown[]): void {
+    if (id < 1000 || this.extraIds.includes(id)) this.world.callbacks.run(id, undefined, ...args);
+  }
+
+  tick(): void {
+    const { world } = this;
+    const run = world.running();
+    run.frame++;
+    run.time++;
+    world.screenFrame += 2;
+    world.party.update();
+    world.entities.update();
+    this.fire(CALLBACKS.MC_POST_UPDATE);
+    this.renderOffset ??= world.api.vector(0, 0);
+    world.party.render(this.renderOffset);
+    world.entities.render(this.renderOffset);
+    this.fire(CALLBACKS.MC_POST_RENDER);
+  }
+
+  newRun(seed: number, options: RunOptions, victoryLaps = 0): void {
+    const { world } = this;
+    const { characters = [], players = math.max(characters.length, 1) } = options;
+    const run = newRunState(seed, victoryLaps);
+    world.load(run);
+    this.target = undefined;
+    this.rewindsLeft = REWINDS_PER_FLOOR;
+    this.moveTo(world.floor.build(1, 0, options));
+    for (const index of $range(0, players - 1)) world.party.add(characters[index] ?? 0);
+    this.buildRoom();
+    run.hasFloorStarted = true;
+    this.fire(CALLBACKS.MC_POST_NEW_LEVEL);
+    world.party.update();
+    this.saveGame();
+    if (world.edition === "afterbirth+")
+      this.target = { state: world.snapshot(), slot: this.mainSlot() };
+    this.fire(CALLBACKS.MC_POST_GAME_STARTED, false);
+    this.endTransition();
+  }
+
+  continueRun(): void {
+    const { world } = this;
+    const saved = this.checkpoints[world.slot] ?? error("this slot has no run to continue.", 0);
+    this.target = { state: saved, slot: this.mainSlot() };
+    this.atClear = undefined;
+    this.rewindsLeft = REWINDS_PER_FLOOR;
+    // The room is not yet known in the players' inits.
+    world.load({ ...saved, roomStartFrame: saved.frame, listIndex: -1 });
+    world.party.restore(saved.party);
+    world.running().listIndex = saved.listIndex;
+    this.buildRoom({ followers: saved.followers });
+    this.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
+    this.endTransition();
+  }
+
+  /** @param room A new room, or the name of one that the floor has. */
+  enterRoom(room: RoomOptions | string, arrival?: Arrival): void {
+    const { floor } = this.world;
+    this.announceExit(false);
+    this.target = this.store(this.mainSlot());
+    this.moveTo(typeof room === "string" ? this.revisit(floor.named(room)) : floor.add(room));
+    this.buildRoom(arrival);
+    this.endTransition();
+  }
+
+  genesis(): void {
+    const { party, options } = this.world;
+    const beforeNewRoom = () => {
+      const emptied = party.save().map((record) => ({ ...record, items: {}, trinkets: [] }));
+      if (options.genesisRebuildsPlayers) party.drop();
+      party.restore(
+        options.genesisReseedsPlayers ? emptied.map((one) => reseeded(one)) : emptied,
+        true,
+      );
+      for (const player of party.active) party.init(player);
+    };
+    this.enterRoom({ gridIndex: GENESIS_ROOM }, { beforeNewRoom });
+  }
+
+  clearRoom(): void {
+    const { floor, api } = this.world;
+    const { spawnSeed } = floor.change(floor.current(), { isClear: true });
+    this.atClear = this.store(1 - this.mainSlot());
+    const centre = api.vector(ROOM_CENTRE.X, ROOM_CENTRE.Y);
+    this.fire(CALLBACKS.MC_PRE_SPAWN_CLEAN_AWARD, gameRng(api, derivedSeed(spawnSeed, 0)), centre);
+  }
+
+  /** @param how "forget" is Forget Me Now. After "reset" and "home" there is nothing to rewind to. */
+  changeFloor(stage: number, room: FloorOptions, how?: "forget" | "reset" | "home"): void {
+    const { world } = this;
+    const { options, floor } = world;
+    const run = world.running();
+    const staysAtOlderState = run.wasEnteredClear && how !== "forget" && this.target !== undefined;
+    this.announceExit(true);
+    if (how === "reset" || how === "home") this.target = undefined;
+    else if (!staysAtOlderState) this.target = this.atClear ?? this.store(this.mainSlot());
+
+    this.fire(REPENTOGON_CALLBACKS.MC_PRE_LEVEL_INIT);
+    world.saveRoom();
+    const carried = room.myosotis ? this.takeAlong() : [];
+    run.hasFloorStarted = options.lateSignals === true;
+    this.rewindsLeft = REWINDS_PER_FLOOR;
+    const first = floor.build(
+      stage,
+      how === "forget" ? run.stageType : (room.stageType ?? 0),
+      room,
+    );
+    this.moveTo(floor.change(first, { entities: [...first.entities, ...carried] }));
+    this.buildRoom({
+      followers: world.entities.saveFollowers().map((saved) => onNextFloor(saved)),
+      beforeNewRoom: () => (run.hasFloorStarted = false),
+    });
+    if (options.updatesBeforeNewLevel) this.fire(CALLBACKS.MC_POST_UPDATE);
+    run.hasFloorStarted = true;
+    if (how !== "home" || !options.homeSkipsNewLevel) this.fire(CALLBACKS.MC_POST_NEW_LEVEL);
+    if (room.saves !== false) this.saveGame();
+    if (world.edition === "afterbirth+") this.target = { state: world.snapshot(), slot: 0 };
+    this.endTransition(!options.updatesBeforeNewLevel);
+  }
+
+  isHourglassSpent(): boolean {
+    return this.rewindsLeft === 0 && this.world.edition !== "afterbirth+";
+  }
+
+  hourglass(): void {
+    if (this.target === undefined) return this.changeFloor(HOME, {}, "home");
+    this.rewindsLeft--;
+    this.rewindTo(this.target, true, false);
+    this.endTransition();
+  }
+
+  consoleRewind(): void {
+    if (this.target === undefined) return;
+    const { options } = this.world;
+    this.fire(CALLBACKS.MC_PRE_GAME_EXIT, true);
+    const addsPlayers = !options.consoleRewindSkipsPlayerInit;
+    this.rewindTo(this.target, !options.consoleRewindIsUnannounced, addsPlayers);
+    this.saveGame();
+    this.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
+    this.endTransition();
+  }
+
+  exit(saves: boolean, saysSave = saves): void {
+    const { world } = this;
+    world.running();
+    this.fire(CALLBACKS.MC_PRE_GAME_EXIT, saysSave);
+    if (saves) this.saveGame();
+    else this.checkpoints[world.slot] = undefined;
+    if (world.options.exitRemovesPlayers)
+      for (const player of world.party.active) world.entities.release(player);
+    world.entities.endRun();
+    world.party.drop();
+    world.grid.clear();
+    world.load(undefined);
+  }
+
+  saveGame(): void {
+    this.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, -1);
+    this.checkpoints[this.world.slot] = this.world.snapshot();
+  }
+
+  private rewindTo({ state, slot }: Stored, isAnnounced: boolean, addsPlayers: boolean): void {
+    const { world } = this;
+    const { options, party } = world;
+    const now = world.running();
+    const announce = (id: number) => isAnnounced && this.fire(id, slot);
+    announce(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_LOAD);
+    const frame = options.rewindKeepsFrameCount ? now.frame : state.frame;
+    const time = options.lateSignals ? now.time : state.time;
+    const run = { ...state, frame, time, roomStartFrame: frame };
+    world.load(run);
+    this.atClear = undefined;
+    if (options.hourglassLoadsBeforeRoom)
+      announce(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_LOAD);
+    const rebuilds = addsPlayers || options.rewindRebuildsPlayers === true;
+    if (rebuilds) party.drop();
+    const records = options.rewindReseedsPlayers
+      ? state.party.map((one) => reseeded(one))
+      : state.party;
+    party.restore(records, rebuilds && !addsPlayers);
+    this.buildRoom({
+      followers: state.followers,
+      respawnsFollowers: rebuilds,
+      beforeNewRoom: () => (run.time = state.time),
+    });
+    if (!options.hourglassLoadsBeforeRoom)
+      announce(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_LOAD);
+  }
+
+  private mainSlot(): number {
+    return this.world.options.hourglassUsesSlotOne ? 1 : 0;
+  }
+
+  private store(slot: number): Stored {
+    this.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, slot);
+    const state = this.world.snapshot();
+    this.fire(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_SAVE, slot);
+    return { state, slot };
+  }
+
+  private announceExit(isNewFloor: boolean): void {
+    const { things, party } = this.world;
+    this.fire(REPENTOGON_CALLBACKS.MC_PRE_ROOM_EXIT, things.objectOf(party.active[0]), isNewFloor);
+  }
+
+  /** Myosotis takes pickups out of the room that is left. */
+  private takeAlong(): SavedEntity[] {
+    const { floor } = this.world;
+    const room = floor.current();
+    const taken = room.entities
+      .filter(({ options }) => options.type === PICKUP)
+      .slice(0, MYOSOTIS_PICKUPS);
+    floor.change(room, { entities: room.entities.filter((saved) => !taken.includes(saved)) });
+    return taken.map((saved) => unplaced(saved));
+  }
+
+  /** The enemies of a cleared room do not come back. */
+  private revisit(room: RoomState): RoomState {
+    if (!room.isClear) return room;
+    const entities = room.entities.filter(({ options }) => returns(options));
+    return this.world.floor.change(room, { entities });
+  }
+
+  private moveTo(room: RoomState): void {
+    const run = this.world.running();
+    run.previousListIndex = run.listIndex;
+    run.listIndex = room.listIndex;
+    run.roomStartFrame = run.frame;
+    run.wasEnteredClear = room.isClear;
+    run.isFirstVisit = room.visits === 0;
+    this.atClear = undefined;
+  }
+
+  private buildRoom(arrival = BY_DOOR): void {
+    const { world } = this;
+    const { entities, party, grid, floor } = world;
+    const room = floor.current();
+    world.isPaused = true;
+    grid.clear();
+    if (this.extraIds.length > 0)
+      this.fire(
+        REPENTOGON_CALLBACKS.MC_PRE_NEW_ROOM,
+        world.objectOf("Room"),
+        world.descriptorAt(room.listIndex),
+      );
+    entities.removeWhere((thing) => !this.comesAlong(thing, arrival));
+    if (arrival.followers) entities.bringFollowers(arrival.followers, (id) => party.isActive(id));
+    for (const tile of room.tiles) grid.spawn(tile);
+    for (const saved of room.entities) world.spawn(saved);
+    grid.hasWalls = true;
+    floor.change(floor.current(), { visits: room.visits + 1 });
+    party.update();
+    entities.update();
+    arrival.beforeNewRoom?.();
+    this.fire(CALLBACKS.MC_POST_NEW_ROOM);
+  }
+
+  private comesAlong(thing: Thing, { followers, respawnsFollowers }: Arrival): boolean {
+    if (!follows(thing.Type) || respawnsFollowers) return false;
+    const isSame = ({ id, options }: SavedEntity) =>
+      id === thing._id && options.seed === thing.InitSeed;
+    return (
+      followers === undefined ||
+      (!thing._isDoomed &&
+        this.world.party.isActive(thing._owner) &&
+        followers.some((saved) => isSame(saved)))
+    );
+  }
+
+  private endTransition(updates = true): void {
+    if (updates) this.fire(CALLBACKS.MC_POST_UPDATE);
+    this.world.isPaused = false;
+  }
+}
+
+/** Dark Esau has a new seed on each floor. */
+function onNextFloor(saved: SavedEntity): SavedEntity {
+  if (saved.options.type !== DARK_ESAU) return saved;
+  const options = { ...saved.options };
+  options.seed = undefined;
+  return { ...saved, options };
+}
