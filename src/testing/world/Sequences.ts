@@ -131,7 +131,8 @@ export class Sequences {
   clearRoom(): void {
     const { floor, api } = this.world;
     const { spawnSeed } = floor.change(floor.current(), { isClear: true });
-    this.atClear = this.store(1 - this.mainSlot());
+    // The other slot may hold the clearing of the last floor's room, which the hourglass returns to.
+    this.atClear = this.store(1 - (this.target?.slot ?? this.mainSlot()));
     const centre = api.vector(ROOM_CENTRE.X, ROOM_CENTRE.Y);
     this.fire(CALLBACKS.MC_PRE_SPAWN_CLEAN_AWARD, gameRng(api, derivedSeed(spawnSeed, 0)), centre);
   }
