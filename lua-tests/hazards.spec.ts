@@ -166,6 +166,15 @@ describe("the simulator's editions", () => {
     }
   });
 
+  it("with REPENTOGON never store a clearing over the state that a rewind needs", () => {
+    const { game, during } = listen([1300, 1301], { edition: "repentogon" }, true);
+    game.startRun();
+    assertEqual(
+      during(() => (game.clearRoom(), game.nextFloor(), game.clearRoom(), game.useHourglass())),
+      "1300(1) 1300(0) 1301(1)",
+    );
+  });
+
   it("with REPENTOGON say that the mods have loaded, and keep `selected` true", () => {
     const { game, during, atLaunch } = listen([1210, 1470], { edition: "old-repentogon" }, true);
     assertEqual(atLaunch, "1210() 1470(1,false,0)");

@@ -5,20 +5,16 @@ import {
   describe,
   it,
   launch,
-  LaunchOptions,
   Simulator,
 } from "savescope/testing";
 import type { Mod } from "./support/boot";
+import { play } from "./support/play";
 
 interface Extended extends ReturnType<Simulator["spawn"]> {
   IsBoss(): boolean;
   ToNPC(): Extended;
   ToPlayer(): Extended;
   GetCollectibleRNG(item: number): { GetSeed(): number };
-}
-
-function play(main: (mod: Mod) => void, options: LaunchOptions = {}) {
-  return launch({ ...options, mods: [{ folder: "m", main: () => main(RegisterMod("M", 1)) }] });
 }
 
 describe("the simulator", () => {

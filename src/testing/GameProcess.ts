@@ -182,7 +182,7 @@ export class GameProcess {
     setmetatable(_G, { __index: this.globals });
     if (options.setup !== undefined) callWith(options.setup, this.globals);
     for (const mod of this.mods) this.load(mod);
-    this.sequences.fire(REPENTOGON_CALLBACKS.MC_POST_MODS_LOADED);
+    this.world.fire(REPENTOGON_CALLBACKS.MC_POST_MODS_LOADED);
     this.wasSlotChosen = false;
     this.announceSlot();
   }
@@ -216,6 +216,6 @@ export class GameProcess {
   private announceSlot(): void {
     const { slot } = this.world;
     const id = REPENTOGON_CALLBACKS.MC_POST_SAVESLOT_LOAD;
-    this.sequences.fire(id, math.max(slot, 1), this.wasSlotChosen, slot);
+    this.world.fire(id, math.max(slot, 1), this.wasSlotChosen, slot);
   }
 }

@@ -1,5 +1,5 @@
 import { createGameApi, GameApi, gameRng } from "../api";
-import { CALLBACKS, Dispatcher } from "../Dispatcher";
+import { CALLBACKS, Dispatcher, extraCallbacks } from "../Dispatcher";
 import { Edition, hasRepentogon } from "../editions";
 import type { Globals, LaunchOptions } from "../options";
 import { newRunState, RunState } from "./state";
@@ -22,6 +22,7 @@ export class Engine {
   serial = 0;
 
   private readonly inMenu = newRunState(0);
+  private readonly extraIds: (number | undefined)[];
 
   constructor(
     globals: Globals,
@@ -33,11 +34,17 @@ export class Engine {
       hasRepentogon(edition) ||
       (edition === "afterbirth+" && options.errorKeepsDispatching === true);
     const unstoppable = edition === "repentogon" ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
+    this.extraIds = Object.values(extraCallbacks(edition));
     this.callbacks = new Dispatcher(errors, survivesErrors, unstoppable);
     // A spec may itself try what a value type refuses, and expect the error.
     this.api = createGameApi(globals, edition, (message) => {
       if (this.callbacks.isInMod()) errors.push(message);
     });
+  }
+
+  /** Does nothing where the edition lacks one of REPENTOGON's callbacks. */
+  fire(id: number, ...args: unknown[]): void {
+    if (id < 1000 || this.extraIds.includes(id)) this.callbacks.run(id, undefined, ...args);
   }
 
   running(): RunState {

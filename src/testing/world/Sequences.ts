@@ -1,18 +1,16 @@
 import { gameRng } from "../api";
-import { CALLBACKS, extraCallbacks, REPENTOGON_CALLBACKS } from "../Dispatcher";
+import { CALLBACKS, REPENTOGON_CALLBACKS } from "../Dispatcher";
 import type { FloorOptions, Point, RoomOptions, RunOptions } from "../options";
+import { Arrival, buildRoom, onNextFloor, revisit, takeAlong } from "./arrival";
 import { derivedSeed } from "./Engine";
-import { unplaced } from "./Entities";
-import { DARK_ESAU, follows, PICKUP, returns } from "./kinds";
 import { reseeded } from "./Party";
-import { newRunState, RoomState, RunState, SavedEntity } from "./state";
-import { ROOM_CENTRE, Thing } from "./Things";
+import { newRunState, RoomState, RunState } from "./state";
+import { ROOM_CENTRE } from "./Things";
 import type { World } from "./World";
 
 const HOME = 13;
 const GENESIS_ROOM = -12;
 const REWINDS_PER_FLOOR = 3;
-const MYOSOTIS_PICKUPS = 4;
 
 /** The game's own continue state of each save slot. */
 export type Checkpoints = Record<number, RunState | undefined>;
@@ -23,16 +21,6 @@ interface Stored {
   readonly slot: number;
 }
 
-/** How the building of a room differs from that behind a plain door. */
-interface Arrival {
-  /** The familiars that will be there, where they may not be those that are there now. */
-  readonly followers?: readonly SavedEntity[];
-  readonly respawnsFollowers?: boolean;
-  readonly beforeNewRoom?: (this: void) => void;
-}
-
-const BY_DOOR: Arrival = {};
-
 /** The callbacks of each thing that can happen in a run, in the game's order. */
 export class Sequences {
   private target?: Stored;
@@ -40,19 +28,11 @@ export class Sequences {
   private atClear?: Stored;
   private rewindsLeft = REWINDS_PER_FLOOR;
   private renderOffset?: Point;
-  private readonly extraIds: (number | undefined)[];
 
   constructor(
     private readonly world: World,
     private readonly checkpoints: Checkpoints,
-  ) {
-    this.extraIds = Object.values(extraCallbacks(world.edition));
-  }
-
-  /** Does nothing where the edition lacks the callback. */
-  fire(id: number, ...args: unknown[]): void {
-    if (id < 1000 || this.extraIds.includes(id)) this.world.callbacks.run(id, undefined, ...args);
-  }
+  ) {}
 
   tick(): void {
     const { world } = this;
@@ -62,11 +42,11 @@ export class Sequences {
     world.screenFrame += 2;
     world.party.update();
     world.entities.update();
-    this.fire(CALLBACKS.MC_POST_UPDATE);
+    world.fire(CALLBACKS.MC_POST_UPDATE);
     this.renderOffset ??= world.api.vector(0, 0);
     world.party.render(this.renderOffset);
     world.entities.render(this.renderOffset);
-    this.fire(CALLBACKS.MC_POST_RENDER);
+    world.fire(CALLBACKS.MC_POST_RENDER);
   }
 
   newRun(seed: number, options: RunOptions, victoryLaps = 0): void {
@@ -78,14 +58,14 @@ export class Sequences {
     this.rewindsLeft = REWINDS_PER_FLOOR;
     this.moveTo(world.floor.build(1, 0, options));
     for (const index of $range(0, players - 1)) world.party.add(characters[index] ?? 0);
-    this.buildRoom();
+    buildRoom(world);
     run.hasFloorStarted = true;
-    this.fire(CALLBACKS.MC_POST_NEW_LEVEL);
+    world.fire(CALLBACKS.MC_POST_NEW_LEVEL);
     world.party.update();
     this.saveGame();
     if (world.edition === "afterbirth+")
       this.target = { state: world.snapshot(), slot: this.mainSlot() };
-    this.fire(CALLBACKS.MC_POST_GAME_STARTED, false);
+    world.fire(CALLBACKS.MC_POST_GAME_STARTED, false);
     this.endTransition();
   }
 
@@ -99,8 +79,8 @@ export class Sequences {
     world.load({ ...saved, roomStartFrame: saved.frame, listIndex: -1 });
     world.party.restore(saved.party);
     world.running().listIndex = saved.listIndex;
-    this.buildRoom({ followers: saved.followers });
-    this.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
+    buildRoom(world, { followers: saved.followers });
+    world.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
     this.endTransition();
   }
 
@@ -109,8 +89,10 @@ export class Sequences {
     const { floor } = this.world;
     this.announceExit(false);
     this.target = this.store(this.mainSlot());
-    this.moveTo(typeof room === "string" ? this.revisit(floor.named(room)) : floor.add(room));
-    this.buildRoom(arrival);
+    this.moveTo(
+      typeof room === "string" ? revisit(this.world, floor.named(room)) : floor.add(room),
+    );
+    buildRoom(this.world, arrival);
     this.endTransition();
   }
 
@@ -134,7 +116,11 @@ export class Sequences {
     // The other slot may hold the clearing of the last floor's room, which the hourglass returns to.
     this.atClear = this.store(1 - (this.target?.slot ?? this.mainSlot()));
     const centre = api.vector(ROOM_CENTRE.X, ROOM_CENTRE.Y);
-    this.fire(CALLBACKS.MC_PRE_SPAWN_CLEAN_AWARD, gameRng(api, derivedSeed(spawnSeed, 0)), centre);
+    this.world.fire(
+      CALLBACKS.MC_PRE_SPAWN_CLEAN_AWARD,
+      gameRng(api, derivedSeed(spawnSeed, 0)),
+      centre,
+    );
   }
 
   /** @param how "forget" is Forget Me Now. After "reset" and "home" there is nothing to rewind to. */
@@ -147,9 +133,9 @@ export class Sequences {
     if (how === "reset" || how === "home") this.target = undefined;
     else if (!staysAtOlderState) this.target = this.atClear ?? this.store(this.mainSlot());
 
-    this.fire(REPENTOGON_CALLBACKS.MC_PRE_LEVEL_INIT);
+    world.fire(REPENTOGON_CALLBACKS.MC_PRE_LEVEL_INIT);
     world.saveRoom();
-    const carried = room.myosotis ? this.takeAlong() : [];
+    const carried = room.myosotis ? takeAlong(world) : [];
     run.hasFloorStarted = options.lateSignals === true;
     this.rewindsLeft = REWINDS_PER_FLOOR;
     const first = floor.build(
@@ -158,13 +144,13 @@ export class Sequences {
       room,
     );
     this.moveTo(floor.change(first, { entities: [...first.entities, ...carried] }));
-    this.buildRoom({
+    buildRoom(world, {
       followers: world.entities.saveFollowers().map((saved) => onNextFloor(saved)),
       beforeNewRoom: () => (run.hasFloorStarted = false),
     });
-    if (options.updatesBeforeNewLevel) this.fire(CALLBACKS.MC_POST_UPDATE);
+    if (options.updatesBeforeNewLevel) world.fire(CALLBACKS.MC_POST_UPDATE);
     run.hasFloorStarted = true;
-    if (how !== "home" || !options.homeSkipsNewLevel) this.fire(CALLBACKS.MC_POST_NEW_LEVEL);
+    if (how !== "home" || !options.homeSkipsNewLevel) world.fire(CALLBACKS.MC_POST_NEW_LEVEL);
     if (room.saves !== false) this.saveGame();
     if (world.edition === "afterbirth+") this.target = { state: world.snapshot(), slot: 0 };
     this.endTransition(!options.updatesBeforeNewLevel);
@@ -184,18 +170,18 @@ export class Sequences {
   consoleRewind(): void {
     if (this.target === undefined) return;
     const { options } = this.world;
-    this.fire(CALLBACKS.MC_PRE_GAME_EXIT, true);
+    this.world.fire(CALLBACKS.MC_PRE_GAME_EXIT, true);
     const addsPlayers = !options.consoleRewindSkipsPlayerInit;
     this.rewindTo(this.target, !options.consoleRewindIsUnannounced, addsPlayers);
     this.saveGame();
-    this.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
+    this.world.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
     this.endTransition();
   }
 
   exit(saves: boolean, saysSave = saves): void {
     const { world } = this;
     world.running();
-    this.fire(CALLBACKS.MC_PRE_GAME_EXIT, saysSave);
+    world.fire(CALLBACKS.MC_PRE_GAME_EXIT, saysSave);
     if (saves) this.saveGame();
     else this.checkpoints[world.slot] = undefined;
     if (world.options.exitRemovesPlayers)
@@ -207,7 +193,7 @@ export class Sequences {
   }
 
   saveGame(): void {
-    this.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, -1);
+    this.world.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, -1);
     this.checkpoints[this.world.slot] = this.world.snapshot();
   }
 
@@ -215,7 +201,7 @@ export class Sequences {
     const { world } = this;
     const { options, party } = world;
     const now = world.running();
-    const announce = (id: number) => isAnnounced && this.fire(id, slot);
+    const announce = (id: number) => isAnnounced && world.fire(id, slot);
     announce(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_LOAD);
     const frame = options.rewindKeepsFrameCount ? now.frame : state.frame;
     const time = options.lateSignals ? now.time : state.time;
@@ -230,7 +216,7 @@ export class Sequences {
       ? state.party.map((one) => reseeded(one))
       : state.party;
     party.restore(records, rebuilds && !addsPlayers);
-    this.buildRoom({
+    buildRoom(world, {
       followers: state.followers,
       respawnsFollowers: rebuilds,
       beforeNewRoom: () => (run.time = state.time),
@@ -244,33 +230,19 @@ export class Sequences {
   }
 
   private store(slot: number): Stored {
-    this.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, slot);
+    this.world.fire(REPENTOGON_CALLBACKS.MC_PRE_GLOWING_HOURGLASS_SAVE, slot);
     const state = this.world.snapshot();
-    this.fire(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_SAVE, slot);
+    this.world.fire(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_SAVE, slot);
     return { state, slot };
   }
 
   private announceExit(isNewFloor: boolean): void {
     const { things, party } = this.world;
-    this.fire(REPENTOGON_CALLBACKS.MC_PRE_ROOM_EXIT, things.objectOf(party.active[0]), isNewFloor);
-  }
-
-  /** Myosotis takes pickups out of the room that is left. */
-  private takeAlong(): SavedEntity[] {
-    const { floor } = this.world;
-    const room = floor.current();
-    const taken = room.entities
-      .filter(({ options }) => options.type === PICKUP)
-      .slice(0, MYOSOTIS_PICKUPS);
-    floor.change(room, { entities: room.entities.filter((saved) => !taken.includes(saved)) });
-    return taken.map((saved) => unplaced(saved));
-  }
-
-  /** The enemies of a cleared room do not come back. */
-  private revisit(room: RoomState): RoomState {
-    if (!room.isClear) return room;
-    const entities = room.entities.filter(({ options }) => returns(options));
-    return this.world.floor.change(room, { entities });
+    this.world.fire(
+      REPENTOGON_CALLBACKS.MC_PRE_ROOM_EXIT,
+      things.objectOf(party.active[0]),
+      isNewFloor,
+    );
   }
 
   private moveTo(room: RoomState): void {
@@ -283,52 +255,8 @@ export class Sequences {
     this.atClear = undefined;
   }
 
-  private buildRoom(arrival = BY_DOOR): void {
-    const { world } = this;
-    const { entities, party, grid, floor } = world;
-    const room = floor.current();
-    world.isPaused = true;
-    grid.clear();
-    if (this.extraIds.length > 0)
-      this.fire(
-        REPENTOGON_CALLBACKS.MC_PRE_NEW_ROOM,
-        world.objectOf("Room"),
-        world.descriptorAt(room.listIndex),
-      );
-    entities.removeWhere((thing) => !this.comesAlong(thing, arrival));
-    if (arrival.followers) entities.bringFollowers(arrival.followers, (id) => party.isActive(id));
-    for (const tile of room.tiles) grid.spawn(tile);
-    for (const saved of room.entities) world.spawn(saved);
-    grid.hasWalls = true;
-    floor.change(floor.current(), { visits: room.visits + 1 });
-    party.update();
-    entities.update();
-    arrival.beforeNewRoom?.();
-    this.fire(CALLBACKS.MC_POST_NEW_ROOM);
-  }
-
-  private comesAlong(thing: Thing, { followers, respawnsFollowers }: Arrival): boolean {
-    if (!follows(thing.Type) || respawnsFollowers) return false;
-    const isSame = ({ id, options }: SavedEntity) =>
-      id === thing._id && options.seed === thing.InitSeed;
-    return (
-      followers === undefined ||
-      (!thing._isDoomed &&
-        this.world.party.isActive(thing._owner) &&
-        followers.some((saved) => isSame(saved)))
-    );
-  }
-
   private endTransition(updates = true): void {
-    if (updates) this.fire(CALLBACKS.MC_POST_UPDATE);
+    if (updates) this.world.fire(CALLBACKS.MC_POST_UPDATE);
     this.world.isPaused = false;
   }
-}
-
-/** Dark Esau has a new seed on each floor. */
-function onNextFloor(saved: SavedEntity): SavedEntity {
-  if (saved.options.type !== DARK_ESAU) return saved;
-  const options = { ...saved.options };
-  options.seed = undefined;
-  return { ...saved, options };
 }
