@@ -60,7 +60,7 @@ export class SpecRunner {
   }
 
   /** Plays the mods through a short run and a continue. Returns the outcome of each step. */
-  smokeRun(edition = ""): Outcome[] {
+  smokeRun(edition = "repentance"): Outcome[] {
     const steps = this.machine
       .call("runSmoke", edition)
       .toString()

@@ -1,8 +1,8 @@
 // The entry of dist/runner.lua: what `savescope test` calls inside Lua.
 import { createGameApi } from "../testing/api/index";
+import { EDITIONS } from "../testing/editions";
 import * as testing from "../testing/index";
-import { host } from "../testing/host";
-import type { Edition } from "../testing/options";
+import { blamed, host } from "../testing/host";
 import { SmokeRun } from "../testing/smoke/SmokeRun";
 import { errorText, sortedKeys } from "../values/tables";
 import { printable } from "../values/text";
@@ -49,8 +49,7 @@ export function runSpec(index: string): string {
   forgetLastSpec();
   const [passed, thrown] = pcall(host.specs[tonumber(index)!].body);
   const problems = passed ? [] : [errorText(thrown)];
-  for (const errors of host.errorLists)
-    for (const text of errors) problems.push(`a mod threw in ${text}`);
+  for (const errors of host.errorLists) for (const text of errors) problems.push(blamed(text));
   if (problems[0] === "") problems[0] = "an error without text";
   return problems.length === 0 ? "" : [...explained(problems), ...unmodelledLines()].join("\n");
 }
@@ -58,9 +57,9 @@ export function runSpec(index: string): string {
 /** Plays the smoke run. Returns a line for each step, "+" or "-" and its name, and indented details. */
 export function runSmoke(editionName: string): string {
   forgetLastSpec();
-  const edition = editionName === "" ? undefined : (editionName as Edition);
-  // An unknown edition is no fault of the mod, so it throws from here.
-  testing.launch({ edition, mods: [] });
+  const edition = EDITIONS.find((name) => name === editionName);
+  if (edition === undefined)
+    error(`there is no edition "${editionName}". The editions are ${EDITIONS.join(", ")}.`, 0);
   const steps = new SmokeRun(edition).play();
   const lastFailure = steps.filter(({ faults }) => faults.length > 0).pop();
   const lines: string[] = [];

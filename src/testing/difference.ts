@@ -7,13 +7,25 @@ import { isSame } from "../values/compare";
 import { Shape, Shapes } from "../values/Shapes";
 import { pathStep } from "../values/text";
 import type { Part } from "../values/ValueType";
+import { stateOf } from "./userdata";
 
 const shapesByEdition = new LuaMap<boolean, Shapes>();
+
+/** The simulator knows the shift of every RNG, where savescope may have to assume one. */
+function readRng(this: void, rng: unknown, parts: Part[]): void {
+  parts[0] = stateOf(rng as object)._seed;
+  parts[1] = stateOf(rng as object)._shift;
+}
 
 /** A Color has more parts with REPENTOGON. */
 export function currentShapes(): Shapes {
   const edition = hasRepentogon();
-  if (!shapesByEdition.has(edition)) shapesByEdition.set(edition, new Shapes(isaacValueTypes()));
+  if (!shapesByEdition.has(edition)) {
+    const types = isaacValueTypes().map((known) =>
+      known.name === "RNG" ? { ...known, read: readRng } : known,
+    );
+    shapesByEdition.set(edition, new Shapes(types));
+  }
   return shapesByEdition.get(edition)!;
 }
 
@@ -34,6 +46,8 @@ export function difference(actual: unknown, expected: unknown): string | undefin
   function compare(a: unknown, b: unknown, path: string): string | undefined {
     const mismatch = () =>
       `${path === "" ? "" : `at ${path}: `}expected ${show(b)}, got ${show(a)}`;
+    // The game hands out one entity as objects of several classes, which are equal.
+    if (type(a) === "userdata" && shapes.of(a).kind === "opaque" && a === b) return undefined;
     if (shapes.nameOf(a) !== shapes.nameOf(b)) return mismatch();
     if (type(a) === "function") return undefined;
     if (type(a) !== "table" && type(a) !== "userdata") return isSame(a, b) ? undefined : mismatch();

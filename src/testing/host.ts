@@ -1,3 +1,4 @@
+import { weakMap } from "../values/tables";
 import type { ModSource } from "./options";
 
 export interface Spec {
@@ -16,6 +17,8 @@ export interface TestHost {
   logs: string[][];
   /** The members of the game's API that were called in them, and only gave a quiet value. */
   unmodelled: LuaSet<string>;
+  /** What each of the game's objects holds. A spec may make a Vector before its first launch. */
+  states: LuaMap<object, Record<string, unknown>>;
 }
 
 const globals = _G as unknown as { __savescopeTest?: TestHost };
@@ -26,6 +29,12 @@ globals.__savescopeTest ??= {
   errorLists: [],
   logs: [],
   unmodelled: new LuaSet(),
+  states: weakMap(),
 };
 
 export const host = globals.__savescopeTest;
+
+/** One of a game's errors as a sentence. It begins with its callback, unless it is a hazard. */
+export function blamed(error: string): string {
+  return error.startsWith("the game crashed") ? error : `a mod threw in ${error}`;
+}

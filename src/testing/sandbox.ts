@@ -62,8 +62,8 @@ export class Sandbox {
   }
 
   private runModule(name: string, mods: readonly ModSource[]): unknown {
-    if (name === "json") return createJson();
     const path = pathOf(name);
+    if (path === "json.lua") return createJson();
     for (const mod of mods) {
       const found = findFile(mod, path);
       if (found !== undefined) return this.runFile(mod, found, name);

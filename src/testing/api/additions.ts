@@ -12,10 +12,23 @@ export const MORE_MEMBERS: Record<string, string | undefined> = {
   EntityLaser: "HomingType:int",
   RoomConfigRoom: "Mode:int/rp",
   RoomDescriptor: "Flags:int",
-  ItemConfig: "GetCollectibles():ItemConfigList",
   // The game's own main.lua shows these.
   EntityPlayer: "GetMaxPoketItems():int DropPoketItem():void",
   _G: "StartDebug():void FontRenderSettings():FontRenderSettings/p",
+  // From REPENTOGON's documentation. Its own classes are not here, so what would give one gives nil.
+  ItemConfig: `GetCollectibles():ItemConfigList CanRerollCollectible():boolean/g
+    GetTaggedItems():table/g IsValidTrinket():boolean/g`,
+  MusicManager: `GetCurrentJingleID():int/g GetCurrentPitch():float/g PlayJingle():void/g
+    SetCurrentPitch():void/g StopJingle():void/g`,
+  Sprite: `ClearCustomChampionShader():void/g ClearCustomShader():void/g Continue():void/g
+    ContinueOverlay():void/g Copy():Sprite/g GetAllAnimationData():table/g GetAllLayers():table/g
+    GetAnimationData():userdata/g GetCurrentAnimationData():userdata/g GetLayer():userdata/g
+    GetLayerFrameData():userdata/g GetNullFrame():userdata/g GetOverlayAnimationData():userdata/g
+    GetOverlayLayerFrameData():userdata/g GetOverlayNullFrame():userdata/g GetRenderFlags():int/g
+    GetSpritesheet():userdata/g HasCustomChampionShader():boolean/g HasCustomShader():boolean/g
+    IsOverlayEventTriggered():boolean/g SetCustomChampionShader():void/g SetCustomShader():void/g
+    SetOverlayLayerFrame():void/g SetRenderFlags():void/g SetSpritesheet():void/g
+    StopOverlay():void/g WasOverlayEventTriggered():boolean/g`,
 };
 
 /**

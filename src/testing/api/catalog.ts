@@ -1,3 +1,4 @@
+import type { Edition } from "../editions";
 import { ALSO_IN_AFTERBIRTH, MORE_MEMBERS, NOT_GLOBAL_CLASSES } from "./additions";
 import { ENUMS, MEMBERS } from "./facts";
 
@@ -102,12 +103,8 @@ export function isEnum(name: string): boolean {
   return ENUMS[name] !== undefined && MEMBERS[name] === undefined;
 }
 
-export function hasRepentogon(edition: string): boolean {
-  return edition.endsWith("repentogon");
-}
-
 /** REPENTOGON runs on Repentance+, and brings back what that took out of Repentance. */
-const LETTERS: Record<string, string> = {
+const LETTERS: Record<Edition, string> = {
   "afterbirth+": "a",
   repentance: "r",
   "repentance+": "p",
@@ -117,7 +114,7 @@ const LETTERS: Record<string, string> = {
 
 const catalogs: Record<string, Catalog | undefined> = {};
 
-export function catalogOf(edition: string): Catalog {
+export function catalogOf(edition: Edition): Catalog {
   const letters = LETTERS[edition];
   return (catalogs[letters] ??= new Catalog(letters));
 }

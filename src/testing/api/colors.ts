@@ -1,5 +1,5 @@
+import { hasRepentogon } from "../editions";
 import { Fields, float32, integer, Methods, stateOf } from "../userdata";
-import { hasRepentogon } from "./catalog";
 import type { GameApi } from "./GameApi";
 
 const TINT = ["R", "G", "B", "A"];

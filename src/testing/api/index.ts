@@ -30,6 +30,6 @@ export function createGameApi(globals: Globals, edition: Edition, hazard: Hazard
   addHelpers(api);
   api.provide("_G", { Random: () => math.random(1, 0xffffffff) });
   if (edition !== "afterbirth+") globals.REPENTANCE = true;
-  if ((edition as string) === "repentance+") globals.REPENTANCE_PLUS = true;
+  if (edition === "repentance+") globals.REPENTANCE_PLUS = true;
   return api;
 }

@@ -1,10 +1,11 @@
+import type { Edition } from "../editions";
 import { Fields, stateOf } from "../userdata";
 import { USUALLY_ITSELF, USUALLY_NIL } from "./additions";
 import { isEnum, Member } from "./catalog";
 
 /** What makes the objects that quiet values need. */
 interface Maker {
-  readonly edition: string;
+  readonly edition: Edition;
   standIn(className: string): object | undefined;
 }
 

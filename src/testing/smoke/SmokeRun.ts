@@ -1,5 +1,6 @@
 import { errorText } from "../../values/tables";
-import type { Edition } from "../options";
+import { blamed } from "../host";
+import type { Edition, RoomOptions } from "../options";
 import { launch, Simulator } from "../Simulator";
 import { compare, Findings, Moments } from "./compare";
 import { storedRecords, Witness } from "./Witness";
@@ -12,7 +13,10 @@ export interface StepResult extends Findings {
 const INSTRUCTIONS_PER_STEP = 200_000_000;
 const FRAMES_PER_ROOM = 5;
 
+const TREASURE_ROOM = 4;
+const BOSS_ROOM = 5;
 const GAPER = { type: 10 };
+const MONSTRO = { type: 20 };
 const PENNY = { type: 5, variant: 20, subType: 1 };
 const SAD_ONION = { type: 5, variant: 100, subType: 1 };
 
@@ -26,7 +30,7 @@ export class SmokeRun {
   private game!: Simulator;
   private hasStopped = false;
 
-  constructor(private readonly edition: Edition | undefined) {}
+  constructor(private readonly edition: Edition) {}
 
   play(): StepResult[] {
     const { witness, moments, edition } = this;
@@ -35,28 +39,32 @@ export class SmokeRun {
       moments.defaults = witness.state();
     });
     const { game } = this;
-    const enter = (...entities: (typeof GAPER)[]) => {
+    const enter = (room: RoomOptions = {}) => {
       game.tick(FRAMES_PER_ROOM);
-      game.enterRoom({ entities });
+      game.enterRoom(room);
     };
     this.step("start a run", () => {
       game.startRun();
       moments.started = witness.state();
     });
     this.step("go through doors", () => {
-      enter(GAPER, PENNY);
-      game.kill(game.spawn(GAPER));
+      enter({ entities: [GAPER, PENNY] });
+      for (const gaper of game.entities(GAPER.type)) game.kill(gaper);
       game.clearRoom();
-      enter(SAD_ONION);
+      enter({ type: TREASURE_ROOM, entities: [SAD_ONION] });
+      for (const pickup of game.entities(SAD_ONION.type)) game.take(pickup);
+      enter({ type: BOSS_ROOM, entities: [MONSTRO] });
+      for (const boss of game.entities(MONSTRO.type)) game.kill(boss);
+      game.clearRoom();
     });
     this.step("go down a floor", () => {
       game.nextFloor();
-      enter(GAPER);
-      enter(PENNY);
+      enter({ entities: [GAPER] });
+      enter({ entities: [PENNY] });
     });
     this.step("use the hourglass", () => {
       game.useHourglass();
-      enter(PENNY);
+      enter({ entities: [PENNY] });
       moments.played = witness.state();
     });
     this.step("save and quit", () => {
@@ -97,7 +105,7 @@ export class SmokeRun {
       faults: [],
       notes: [],
     };
-    const errors = (this.game?.takeErrors() ?? []).map((text) => `a mod threw in ${text}`);
+    const errors = (this.game?.takeErrors() ?? []).map((text) => blamed(text));
     if (!finished) errors.unshift(errorText(result));
     for (const text of [...errors, ...this.witness.problems()]) {
       if (!this.told.has(text)) faults.push(text);

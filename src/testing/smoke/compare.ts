@@ -34,6 +34,17 @@ function differingPaths(a: Flat, b: Flat): string[] {
   return paths;
 }
 
+/** Whether a value that the run had made its own is back at its default, or as the run began. */
+function isReset(path: string, at: (moment: keyof Moments) => Flat): boolean {
+  const valueAt = (moment: keyof Moments) => at(moment).get(path);
+  const now = valueAt("continued");
+  if (now === valueAt("played") || now === valueAt("saved")) return false;
+  if (now === valueAt("started")) return true;
+  // A flag that only a new run sets says how the run began, and is rightly off after a continue.
+  const isStartFlag = valueAt("played") === "true" && valueAt("started") === "true";
+  return now === valueAt("defaults") && !isStartFlag;
+}
+
 /**
  * A continue runs the mod's handlers, which may count the room or the frame. So a difference is a
  * fault only where the load itself differs, or where what play had built up is back at its start.
@@ -65,12 +76,9 @@ export function compare(moments: Moments, storedRecords: LuaSet<string>): Findin
     for (const path of lost) findings.faults.push(`${change(path, loaded)} after the load.`);
     for (const path of differingPaths(loaded, continued)) {
       if (lost.includes(path)) continue;
-      const isAsAtStart = (values: Flat) =>
-        values.get(path) === at("started").get(path) ||
-        values.get(path) === at("defaults").get(path);
-      if (isAsAtStart(continued) && !isAsAtStart(at("played")) && !isAsAtStart(saved)) {
+      if (isReset(path, at)) {
         findings.faults.push(
-          `${change(path, continued)} now, as in a new run. A handler of the mod resets it on a continue.`,
+          `${change(path, continued)} now. A handler of the mod resets it on a continue.`,
         );
       } else {
         findings.notes.push(`${change(path, continued)} now. A handler of the mod changed it.`);
