@@ -119,8 +119,9 @@ export function createScopes(key: string, v: unknown, shapes: Shapes, outsideRoo
 /** The game spells "Hourglass" as one word, and the flags do not. */
 function checkFlags(key: string, name: ScopeName, scope: Table, events: Events): void {
   for (const [field] of fieldsOf(scope)) {
-    if (typeof field !== "string" || field === IGNORE_FLAG || field === REWIND_FLAG) continue;
-    if (string.find(string.lower(field), "^__.*hourglass")[0] === undefined) continue;
+    if (typeof field !== "string" || string.sub(field, 1, 2) !== "__") continue;
+    if (field === IGNORE_FLAG || field === REWIND_FLAG) continue;
+    if (!string.lower(field).includes("hourglass")) continue;
     const message = `is no flag. The flags are ${IGNORE_FLAG} and ${REWIND_FLAG}.`;
     events.reportOnce(message, key, `${key}.${name}.${field}`);
   }

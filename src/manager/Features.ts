@@ -106,14 +106,23 @@ export class Features {
     for (const name of SCOPE_NAMES) this.releaseDefaults(feature.scopes[name]);
   }
 
+  /** Whether `redefine` would find nothing to do. */
+  isAsDefined(feature: Feature): boolean {
+    return this.changedScopes(feature).length === 0;
+  }
+
+  private changedScopes({ key, v, scopes }: Feature): ScopeName[] {
+    checkNames(key, v, this.events);
+    return SCOPE_NAMES.filter(
+      (name) => !(scopes[name]?.holdsDefaults() ?? ownField(v, name) === undefined),
+    );
+  }
+
   /** Makes what `v` holds now the defaults. The mod is not the caller, so mistakes are reported. */
   redefine(feature: Feature): void {
     const { key, v, scopes } = feature;
     const { shapes } = this.classes;
-    checkNames(key, v, this.events);
-    const changed = SCOPE_NAMES.filter(
-      (name) => !(scopes[name]?.holdsDefaults() ?? ownField(v, name) === undefined),
-    );
+    const changed = this.changedScopes(feature);
     // All of them first, since a table may have moved from one scope to another.
     for (const name of changed) this.releaseDefaults(scopes[name]);
     for (const name of changed) {
