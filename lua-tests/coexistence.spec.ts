@@ -1,13 +1,23 @@
-import { assertEqual, assertThrows, assertTrue, describe, it, launch } from "savescope/testing";
-import { bootFeature, Lib, libraries, Mod, problems, relaunchAndContinue } from "./support/boot";
+import {
+  assertContains,
+  assertEqual,
+  assertThrows,
+  assertTrue,
+  describe,
+  it,
+  launch,
+  LaunchOptions,
+} from "savescope/testing";
+import { Booted, bootFeature, libraries, Mod, problems, relaunchAndContinue } from "./support/boot";
 import { Common, loadCommon } from "./support/common";
 
 /** A mod that calls `initSaveDataManager(upgradeMod(...))`. `main` also gets that library's own manager. */
 function bootUpgraded<V>(
   features: string[],
   main: (mod: Mod, common: Common, theirs: Pick<Mod, "saveDataManager">) => V,
+  options: LaunchOptions = {},
 ) {
-  const t = {} as { game: ReturnType<typeof launch>; mod: Mod; v: V };
+  const t = {} as Booted<V>;
   const load = () => {
     const common = loadCommon();
     const upgraded = common.upgradeMod(
@@ -15,10 +25,11 @@ function bootUpgraded<V>(
       features.map((name) => common.ISCFeature[name]),
     );
     const theirs = { saveDataManager: upgraded.saveDataManager };
-    t.mod = (include("savescope") as Lib).initSaveDataManager(upgraded) as Mod;
+    t.lib = include("savescope");
+    t.mod = t.lib.initSaveDataManager(upgraded) as Mod;
     t.v = main(t.mod, common, theirs);
   };
-  t.game = launch({ mods: [{ folder: "test", files: libraries(), main: load }] });
+  t.game = launch({ ...options, mods: [{ folder: "test", files: libraries(), main: load }] });
   return t;
 }
 
@@ -115,6 +126,73 @@ describe("beside isaacscript-common", () => {
       assertEqual(problems(t), []);
     });
   }
+});
+
+describe("saving and loading by hand, beside isaacscript-common", () => {
+  const rooms = ({ mod }: { mod: any }) =>
+    (mod as { getRoomHistory(): unknown[] }).getRoomHistory().length;
+  const stages = ({ mod }: { mod: any }) =>
+    (mod as { getStageHistory(): unknown[] }).getStageHistory().length;
+
+  for (const features of [["ROOM_HISTORY"], ["ROOM_HISTORY", "SAVE_DATA_MANAGER"]]) {
+    for (const edition of ["repentance", "repentogon"] as const) {
+      it(`keeps its room history through luamod [${features.join()} ${edition}]`, () => {
+        const t = bootUpgraded(
+          features,
+          (mod) => {
+            const v = counters();
+            mod.saveDataManager("f", v);
+            return v;
+          },
+          { edition },
+        );
+        t.game.startRun();
+        for (const caller of ["mod", "lib"] as const) {
+          t.game.enterRoom();
+          t.game.enterRoom();
+          t.v.run.n++;
+          const before = [rooms(t), t.v.run.n];
+          if (caller === "mod") t.mod.saveDataManagerSave();
+          else t.lib.saveDataManagerSave();
+          t.game.reloadMod();
+          assertEqual(rooms(t), 0);
+          if (caller === "mod") t.mod.saveDataManagerLoad();
+          else t.lib.saveDataManagerLoad();
+          assertEqual([rooms(t), t.v.run.n], before);
+        }
+        assertEqual([rooms(t), problems(t)], [5, []]);
+      });
+    }
+  }
+
+  it("a save from the menu, or before it has loaded the run, leaves its data alone", () => {
+    const t = bootUpgraded(["STAGE_HISTORY"], (mod) => {
+      mod.saveDataManager("f", counters());
+      mod.saveDataManagerOn("afterLoad", () => mod.saveDataManagerSave());
+    });
+    t.game.startRun();
+    t.game.nextFloor();
+    t.game.nextFloor();
+    t.game.quit();
+    t.game.relaunch();
+    t.mod.saveDataManagerSave();
+    t.game.continueRun();
+    assertTrue(stages(t) >= 3);
+  });
+
+  it("an error in its manager is a problem, and ours still saves", () => {
+    const t = bootUpgraded(["SAVE_DATA_MANAGER"], (mod, _, theirs) => {
+      const v = counters();
+      mod.saveDataManager("f", v);
+      theirs.saveDataManager("f", counters(), () => v.persistent.n === 0 || error("no", 0));
+      return v;
+    });
+    t.game.startRun();
+    t.v.persistent.n = 71;
+    t.mod.saveDataManagerSave();
+    assertContains(problems(t), "isaacscript-common's own saveDataManagerSave failed");
+    assertContains(t.game.readSave(), '"n":71');
+  });
 });
 
 describe("beside another library that calls SaveData and LoadData", () => {
