@@ -90,7 +90,7 @@ describe("scopes", () => {
       run: { seen: new Set(), players: [{ hp: 3 }] },
     }));
     t.game.startRun();
-    t.v.persistent.config = { volume: 7 };
+    t.v.persistent.config.volume = 7;
     t.v.run.seen.add(5);
     t.v.run.players[0].hp = 1;
     t.game.quit();

@@ -1,4 +1,5 @@
 import { bootFeature, Lib, seededRng } from "./boot";
+import { IDIOMS, locked } from "./luaIdioms";
 import { Random } from "./Random";
 
 class Pet {
@@ -10,6 +11,40 @@ class Bag extends Map<any, any> {
   limit: any = 3;
 }
 class Tags extends Set<any> {}
+
+const LUA_CLASSES = [
+  ...Object.keys(IDIOMS)
+    .sort()
+    .map((name) => IDIOMS[name]()),
+  locked("Safe"),
+  locked("Vault"),
+];
+
+/** What a mod must register to hold the random values. */
+export const CLASSES: any[] = [Pet, Bag, Tags, ...LUA_CLASSES.map(({ Class }) => Class)];
+
+export function isClass(value: any): boolean {
+  return CLASSES.some((one) => rawequal(one, value));
+}
+
+/** A migration would give a default instance the fields of its constructor that it lacks. */
+export function completeInstance(object: any): void {
+  const metatable: any = type(object) === "table" && getmetatable(object);
+  for (const Class of [Pet, Bag] as any[]) {
+    if (!rawequal(metatable, Class.prototype)) continue;
+    const sample = new Class();
+    for (const key of ["name", "toys", "limit"])
+      if (object[key] === undefined) object[key] = sample[key];
+  }
+}
+
+/** The keys of a table that are no objects, in a fixed order and past its `__pairs`. */
+export function keysOf(table: any): any[] {
+  const keys: any[] = [];
+  for (let [key] = next(table); key !== undefined; [key] = next(table, key))
+    if (type(key) !== "table" && type(key) !== "userdata") keys.push(key);
+  return keys.sort((a, b) => (`${type(a)}${a}` < `${type(b)}${b}` ? -1 : 1));
+}
 
 const NUMBERS = [
   0,
@@ -27,10 +62,13 @@ const NUMBERS = [
 ];
 const STRINGS = ["", "1", "a", "$map", "$$", "$1", '"$run:f":{}', "é€😀", "\\u0041", "size", "n"];
 
-/** Random nested values of every kind that can be saved. One seed always gives the same value. */
-export function generate(seed: number, lib: Lib): any {
+/**
+ * Random nested values of every kind that can be saved. One seed always gives the same value.
+ *
+ * @param made Gets the objects in it.
+ */
+export function generate(seed: number, lib: Lib, made: any[] = []): any {
   const random = new Random(seed);
-  const made: any[] = [];
 
   function float(): number {
     const value = string.unpack("d", random.bytes(8))[0];
@@ -60,6 +98,7 @@ export function generate(seed: number, lib: Lib): any {
       () => remember(KColor(0.1, 0.2, 0.3, float())),
       () => remember(BitSet128(random.bits() << 32, -random.bits())),
       () => remember(seededRng(random.bits() | 1, random.below(81))),
+      () => random.pick(CLASSES),
       () => (made.length > 0 ? random.pick(made) : undefined),
     ])();
   }
@@ -92,6 +131,9 @@ export function generate(seed: number, lib: Lib): any {
     };
     return random.pick<() => any>([
       () => table((index) => index),
+      () => table((index) => index),
+      () => table((index) => (index === 3 ? random.pick<any>(["cursor", 10]) : index)),
+      () => random.pick(LUA_CLASSES).make(table((index) => random.pick<any>([index, "name"]))),
       () => table(key),
       () => table(() => random.pick(STRINGS)),
       () => map(new Map()),
@@ -121,9 +163,8 @@ export function generate(seed: number, lib: Lib): any {
  * Two to five objects that refer to one another in any direction. `generate` refers only to what it
  * has made before, and seldom.
  */
-export function generateGraph(seed: number, _lib: Lib): any {
+export function generateGraph(seed: number, _lib: Lib, nodes: any[] = []): any {
   const random = new Random(seed);
-  const nodes: any[] = [];
   const count = 2 + random.below(4);
   while (nodes.length < count)
     nodes.push(random.pick([{}, {}, {}, new Pet(), new Map(), new Bag()]));
@@ -146,10 +187,31 @@ export function generateGraph(seed: number, _lib: Lib): any {
   return random.chance(2) ? nodes : nodes[0];
 }
 
+/** Changes some of the objects in place: deletes, shifts, swaps, shares and replaces. */
+export function edit(objects: any[], random: Random, lib: Lib): void {
+  const tables = objects.filter((object) => type(object) === "table");
+  for (let left = random.below(4); left >= 0; left--) {
+    const target = random.pick(tables);
+    const isCollection = rawget(target, "nextKey") !== undefined;
+    const contents = isCollection ? (target.items ?? {}) : target;
+    const key = random.pick([...keysOf(contents), "cursor", rawlen(contents) + 1]);
+    const value = random.pick<() => any>([
+      () => undefined,
+      () => random.pick(objects),
+      () => lib.deepCopy(rawget(contents, key)),
+      () => generate(random.bits(), lib),
+    ])();
+    if (!isCollection && getmetatable(target) === undefined && random.chance(4))
+      table.remove(target, random.chance(2) ? 1 : rawlen(target) === 0 ? 1 : rawlen(target));
+    else if (!isCollection && key !== "class") rawset(target, key, value);
+    else if (isCollection && target.items !== undefined) (target as Map<any, any>).set(key, value);
+  }
+}
+
 /** A mod whose defaults are random too. */
 export function bootRandom(seed: number, make = generate) {
   return bootFeature((lib, mod) => {
-    mod.saveDataManagerRegisterClass(Pet, Bag, Tags);
+    mod.saveDataManagerRegisterClass(...CLASSES);
     return { run: { value: make(seed, lib) } };
   });
 }

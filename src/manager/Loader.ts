@@ -1,9 +1,10 @@
 import { Decoder } from "../format/Decoder";
+import { growRecords, Outlined } from "../format/growth";
 import { stringify } from "../format/json";
-import { SavedScope, SaveFile, treeOf } from "../format/SaveFile";
+import { SAVED_SCOPES, SavedScope, SaveFile, treeOf } from "../format/SaveFile";
 import { Classes } from "../values/Classes";
 import { consultFactories } from "../values/factories";
-import { restore } from "../values/restore";
+import { copyValue, restore } from "../values/restore";
 import { Snapshot } from "../values/Snapshot";
 import { errorText } from "../values/tables";
 import { Events } from "./Events";
@@ -26,7 +27,9 @@ export class Loader {
     private readonly classes: Classes,
     private readonly saver: Saver,
     private readonly events: Events,
-  ) {}
+  ) {
+    classes.withDefaults = (action) => this.withDefaults(action);
+  }
 
   /**
    * Loads the named scopes, which hold their defaults, of features whose data is migrated.
@@ -47,14 +50,19 @@ export class Loader {
       jobs = this.decodeAll(file, features, names, scopes);
     }
 
+    const outlined: Outlined[] = [];
+    for (const { decoder } of jobs) decoder.outlined?.forEach((map) => outlined.push(map));
+    growRecords(outlined, this.classes);
+
     for (const { feature, scope, decoder } of jobs) {
       this.setAside(keeper, feature.key, scope.name as SavedScope, decoder);
       if (decoder.unknownClasses === undefined) continue;
       for (const [name, place] of decoder.unknownClasses) {
         if (this.classes.has(name)) continue;
+        const argument = string.sub(name, 1, 1) === "{" ? "the class with those methods" : name;
         this.events.reportOnce(
           `is of the unknown class ${name}, so it has its fields and no methods. ` +
-            `Call saveDataManagerRegisterClass(${name}).`,
+            `Call saveDataManagerRegisterClass(${argument}).`,
           feature.key,
           `${feature.key}.${scope.name}${place}`,
         );
@@ -87,6 +95,19 @@ export class Loader {
         );
       }
     }
+  }
+
+  private withDefaults(action: () => void): void {
+    const saved = this.features.list.filter(({ save }) => save !== false);
+    const scopes = scopesOf(saved, SAVED_SCOPES).filter((scope) => scope.live() !== undefined);
+    const lives = scopes.map((scope) => scope.live());
+    const [succeeded, thrown] = pcall(() => {
+      for (const scope of scopes)
+        scope.setLive(copyValue(scope.template().root, this.classes.shapes));
+      action();
+    });
+    scopes.forEach((scope, index) => scope.setLive(lives[index]));
+    if (!succeeded) error(thrown, 0);
   }
 
   private decodeAll(
@@ -155,15 +176,15 @@ export class Loader {
 
   private setAside(file: SaveFile, key: string, name: SavedScope, decoder: Decoder): void {
     if (decoder.rejections === undefined) return;
-    for (const { path: place, node, why } of decoder.rejections) {
+    for (const { path: place, node, why, damagedText } of decoder.rejections) {
       const path = `${key}.${name}${place}`;
-      file.kept.add({ reason: "set-aside", path, text: stringify(node) });
-      this.events.reportOnce(
-        `${why}, so it keeps its default. The stored value is in saveDataManagerKeptTexts(); ` +
-          "a migration can convert such values.",
-        key,
-        path,
-      );
+      const reason = damagedText === undefined ? "set-aside" : "damaged";
+      file.kept.add({ reason, path, text: damagedText ?? stringify(node) });
+      const remedy =
+        damagedText === undefined
+          ? "The stored value is in saveDataManagerKeptTexts(); a migration can convert such values."
+          : "Its text is in saveDataManagerKeptTexts().";
+      this.events.reportOnce(`${why}, so it keeps its default. ${remedy}`, key, path);
     }
   }
 }

@@ -1,10 +1,8 @@
-import { encode, Encoded, Template } from "../format/encode";
+import { encode, Encoded, encodeSampling, Template } from "../format/encode";
 import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord } from "../format/SaveFile";
 import { haveSameData } from "../format/sameData";
 import { Classes } from "../values/Classes";
-import { consultFactories } from "../values/factories";
 import { errorText, Table } from "../values/tables";
-import { Shape } from "../values/Shapes";
 import { NO_CHANGES, Tracker } from "../values/Tracker";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
@@ -23,9 +21,6 @@ const findChanges = (tracker: Tracker, live: Table) => tracker.findChanges(live)
 
 /** Turns live scopes into the records of a save file. */
 export class Saver {
-  /** Classes that were looked for among what the factories make. */
-  private readonly searchedFor = new LuaSet<Shape>();
-
   constructor(
     private readonly classes: Classes,
     private readonly events: Events,
@@ -106,7 +101,7 @@ export class Saver {
     const loose = encoded.unsampled && true;
     const record =
       isKnown && text === written.text && !loose ? written : { version, text, fields, loose };
-    if (compared && !loose && (mayRunModCode || encoded.unregistered === undefined)) {
+    if (compared && !loose && (encoded.unregistered ?? encoded.unsampledMaps) === undefined) {
       scope.written = record;
       tracker.clearChanges();
     }
@@ -137,53 +132,16 @@ export class Saver {
     template?: Template,
     mayRunModCode = !this.events.muted,
   ): Encoded | undefined {
-    const [succeeded, encoded] = pcall(() =>
-      mayRunModCode
-        ? this.encodeKnowingClasses(live, template)
-        : encode(live, template, this.classes),
-    );
+    const write = mayRunModCode ? encodeSampling : encode;
+    const [succeeded, encoded] = pcall(write, live, template, this.classes);
     if (succeeded) {
-      if (encoded.notes !== undefined || encoded.unregistered !== undefined)
-        this.report(key, name, mayRunModCode ? encoded : { ...encoded, unregistered: undefined });
+      if (encoded.notes === undefined) return encoded;
+      for (const [place, message] of encoded.notes)
+        this.events.reportOnce(message, key, `${key}.${name}${place}`);
       return encoded;
     }
     const message = `could not be written, so its stored data stays: ${errorText(encoded)}`;
     this.events.reportOnce(message, key, `${key}.${name}`);
     return undefined;
-  }
-
-  private report(
-    key: string,
-    name: SavedScope,
-    { notes = [], unregistered = new LuaMap<Shape, string>() }: Encoded,
-  ): void {
-    for (const [place, message] of notes)
-      this.events.reportOnce(message, key, `${key}.${name}${place}`);
-    for (const [shape, place] of unregistered) {
-      const message = this.classes.has(shape.name)
-        ? `is of a second class called ${shape.name}, and will load as the first. Rename one.`
-        : `is of the class ${shape.name}, which a load will not find. Call saveDataManagerRegisterClass(${shape.name}).`;
-      this.events.reportOnce(message, key, `${key}.${name}${place}`);
-    }
-  }
-
-  /** The first instance of a class needs a look at the mod's constructor, and perhaps factories. */
-  private encodeKnowingClasses(live: Table, template: Template | undefined): Encoded {
-    const { classes, searchedFor } = this;
-    while (true) {
-      const encoded = encode(live, template, classes);
-      if (encoded.unsampled === undefined && encoded.unregistered === undefined) return encoded;
-      const { unsampled = new LuaSet<Shape>(), unregistered = new LuaMap<Shape, string>() } =
-        encoded;
-      let hasNewClass = false;
-      for (const [shape] of unregistered) hasNewClass ||= !searchedFor.has(shape);
-      if (!hasNewClass && encoded.unsampled === undefined) return encoded;
-
-      for (const [shape] of unregistered) searchedFor.add(shape);
-      classes.guard(() => {
-        for (const shape of unsampled) classes.samples.set(shape, classes.create(shape));
-      });
-      if (hasNewClass) consultFactories([{ root: live, defaults: template?.root }], classes);
-    }
   }
 }

@@ -1,4 +1,5 @@
-import { carryMarks } from "../format/carryMarks";
+import { callWith } from "../collections/callWith";
+import { carryMarks, noteOrigins, Origins } from "../format/carryMarks";
 import { Decoder } from "../format/Decoder";
 import { Json, stringify } from "../format/json";
 import { parseJson } from "../format/parse";
@@ -60,19 +61,23 @@ function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number
   const data: StoredData = {};
   const trees: Partial<Record<SavedScope, Json>> = {};
   const decoders: Partial<Record<SavedScope, Decoder>> = {};
+  const origins: Origins = new LuaMap();
+  const { shapes } = codec.classes;
   const version = migrations.length;
 
   for (const step of $range(oldest, version - 1)) {
     // Scopes differ in version only in an edited file. Each joins in at its own step.
     for (const { name, record } of stored) {
       if (record.version !== step) continue;
+      const decoder = new Decoder(treeOf(record), codec.classes, true);
+      // Parsed once more, since parts of the first tree become the data.
       trees[name] = treeOf(record);
-      const decoder = new Decoder(trees[name], codec.classes, true);
       decoders[name] = decoder;
       data[name] = decoder.decode(undefined) as never;
       if (decoder.needsSecondPass) data[name] = decoder.decode(undefined) as never;
+      noteOrigins(trees[name], data[name], shapes, origins);
     }
-    const [succeeded, thrown] = pcall(migrations[step], data);
+    const [succeeded, thrown] = pcall(() => callWith(migrations[step], data));
     if (!succeeded) error(`migration ${step + 1} threw: ${errorText(thrown)}`, 0);
   }
 
@@ -82,8 +87,7 @@ function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number
     if (value === undefined) continue;
     const text = isTable(value) ? codec.encode(name, value) : undefined;
     if (text === undefined) error(`the migrations left a data.${name} that cannot be stored.`, 0);
-    const tree = parseJson(text)!;
-    carryMarks(trees[name], tree);
+    const tree = carryMarks(trees[name], parseJson(text)!, value, shapes, origins);
     migrated.push({ name, record: { version, loose: true, text: stringify(tree), tree } });
   }
   for (const [name, decoder] of pairs(decoders)) codec.setAside(name, decoder!);

@@ -1,11 +1,10 @@
 import { toUtf8 } from "../format/encoding";
-import { toPlain } from "../format/json";
-import { parseJson } from "../format/parse";
+import { parseOldJson } from "../format/oldJson";
 import { SAVED_SCOPES, SaveFile } from "../format/SaveFile";
 import { errorText } from "../values/tables";
 import type { Importer } from "./api";
 import { Events } from "./Events";
-import { Feature, Scopes, storedKeyOf } from "./Feature";
+import { Feature, storedKeyOf } from "./Feature";
 import { Features } from "./Features";
 import { Saver } from "./Saver";
 
@@ -33,19 +32,22 @@ export function runImporter(
   file.awaitsImport = false;
   parts.features.reset(SAVED_SCOPES, features);
   const decoded = toUtf8(text);
-  const tree = parseJson(decoded);
-  const [succeeded, thrown] = pcall(importer, decoded, tree === undefined ? tree : toPlain(tree));
+  const [succeeded, thrown] = pcall(importer, decoded, parseOldJson(decoded));
   if (!succeeded) {
     parts.events.report(
       `the importer threw, and the old file is in saveDataManagerKeptTexts(): ${errorText(thrown)}`,
     );
   }
   // What it filled in before it threw is still more than the defaults.
-  for (const feature of features) {
-    const filled: Scopes = {};
+  for (const { key, scopes, migrations } of features) {
     for (const name of SAVED_SCOPES) {
-      if (feature.scopes[name]?.holdsDefaults() === false) filled[name] = feature.scopes[name];
+      const scope = scopes[name];
+      const live = scope?.live();
+      if (scope === undefined || live === undefined || scope.holdsDefaults()) continue;
+      // A table that the importer assigns knows nothing of the defaults, as after a migration.
+      const encoded = parts.saver.encode(key, name, live, { ...scope.template(), isImport: true });
+      if (encoded === undefined) continue;
+      file.put(name, key, { version: migrations.length, text: encoded.text, loose: true }, false);
     }
-    parts.saver.copy(feature, file, filled);
   }
 }

@@ -1,6 +1,17 @@
 import { fail } from "../collections/runtime";
+import { withEitherSelf } from "./eitherSelf";
 import { Layout, probeLayout } from "./layout";
-import { isTable, metatableOf, ownField, Table, weakMap, withMetatable } from "./tables";
+import {
+  allocatorOf,
+  classBehind,
+  declaredName,
+  ensureIndex,
+  isLuaClass,
+  metatableFor,
+  nameOfClass,
+  signatureOf,
+} from "./luaClasses";
+import { fieldsOf, isTable, metatableOf, ownField, Table, weakMap, withMetatable } from "./tables";
 import type { ValueType } from "./ValueType";
 
 /** A value of one kind can be loaded into a default of the same kind. */
@@ -18,54 +29,84 @@ export interface Shape {
   readonly kind: Kind;
   /** The class or type, and "table" where there is none. */
   readonly name: string;
+  /** What a save file calls the class: its name, or else its signature. */
+  readonly storedName?: string;
+  /** The class itself. */
+  readonly owner?: object;
   /** What a new instance gets as its metatable. */
   readonly prototype?: Table;
+  /** Whether the class is one of plain Lua, which has no constructor that a load could run. */
+  readonly isLua?: boolean;
+  readonly allocate?: (this: void) => Table;
   readonly layout?: Layout;
   /** Whether a Map or Set is of a subclass, and so may have fields besides its entries. */
   readonly isSubclass?: boolean;
   readonly isDefaultMap?: boolean;
   readonly isTotalMap?: boolean;
   readonly valueType?: ValueType;
-  /** Whether `==` runs an `__eq`. */
-  hasEquality?: boolean;
 }
 
 const typeOf = type;
 
 export const PLAIN: Shape = { kind: "object", name: "table" };
-const CLASS_OBJECT: Shape = { kind: "opaque", name: "class" };
+export const CLASS_OBJECT: Shape = { kind: "opaque", name: "class" };
+/** A table whose `__metatable` hides what it is. */
+export const PROTECTED: Shape = { kind: "object", name: "table" };
 
 /** Tells what kind of value something is. */
 export class Shapes {
-  private readonly byMetatable = weakMap<object, Shape>();
   readonly valueTypes = new LuaMap<string, ValueType>();
+  private readonly valueShapes: Shape[] = [];
+  private readonly byMetatable = weakMap<object, Shape>();
+  private readonly byClass = weakMap<object, Shape>();
+  /** Values with a protected metatable. Two types may show the same thing in its place. */
+  private byValue = weakMap<object, Shape>();
+  /** Tables that are known to be classes, whatever they look like. */
+  private readonly classes = weakMap<object, true>();
+  private readonly protectedClasses = new LuaSet<Shape>();
 
   constructor(valueTypes: readonly ValueType[]) {
-    for (const valueType of valueTypes) {
+    for (const given of valueTypes) {
+      const valueType = withEitherSelf(given);
       const { name } = valueType;
-      if (string.match(name, "^%u%w*$")[0] === undefined || this.valueTypes.has(name)) {
+      if (string.match(name, "^[A-Z][a-zA-Z0-9]*$")[0] === undefined || this.valueTypes.has(name)) {
         fail(
           `the value type "${name}" needs a name of its own: a capital, then letters or digits.`,
         );
       }
       this.valueTypes.set(name, valueType);
+      this.valueShapes.push({ kind: "value", name, valueType });
     }
   }
 
   /** The shape of anything but a boolean, number, string or nil. */
   of(value: unknown): Shape {
     const metatable: unknown = metatableOf(value); // A protected one may be anything.
-    if (metatable === undefined && typeOf(value) === "table") {
-      return (value as Table).get("prototype") !== undefined && isClass(value)
-        ? CLASS_OBJECT
-        : PLAIN;
+    if (metatable === undefined) {
+      if (typeOf(value) !== "table") return { kind: "opaque", name: typeOf(value) };
+      const table = value as Record<string, object | undefined>;
+      const mayBeClass =
+        table.prototype || table.__index || table.__name || this.classes.get(table);
+      return mayBeClass && this.isAnyClass(value as Table) ? CLASS_OBJECT : PLAIN;
     }
-    let shape = this.byMetatable.get(metatable as object);
-    if (shape === undefined) {
-      if (!isTable(metatable)) return { kind: "opaque", name: type(value) };
-      shape = this.classify(value, metatable);
-      if (ownField(metatable, "__eq") !== undefined) shape.hasEquality = true;
-      this.byMetatable.set(metatable, shape);
+    const shape =
+      this.byMetatable.get(metatable as object) ??
+      this.byValue.get(value as object) ??
+      this.classify(value as object, metatable);
+    // A subclass has the same metatable as the instances of its parent.
+    return shape.isLua && this.isAnyClass(value as Table) ? CLASS_OBJECT : shape;
+  }
+
+  /** The shape of a class's instances. Undefined for what a save file could not name. */
+  ofClass(candidate: Table): Shape | undefined {
+    const shape = isClass(candidate)
+      ? shapeOfClass(candidate)
+      : this.ofMetatable(metatableFor(candidate), { class: candidate } as never);
+    if (shape.storedName === undefined) return undefined;
+    this.classes.set(candidate, true);
+    if (isProtecting(shape.prototype) && !this.protectedClasses.has(shape)) {
+      this.protectedClasses.add(shape);
+      this.byValue = weakMap();
     }
     return shape;
   }
@@ -76,22 +117,95 @@ export class Shapes {
     return luaType === "table" || luaType === "userdata" ? this.of(value).name : luaType;
   }
 
-  private classify(value: unknown, metatable: Table): Shape {
-    for (const [name, valueType] of this.valueTypes) {
-      if (valueType.matches(value)) return { kind: "value", name, valueType };
-    }
-    if (!isTable(value)) return { kind: "opaque", name: declaredName(metatable) ?? type(value) };
-    if (isClass(value)) return CLASS_OBJECT;
-    if (isSymbol(value, metatable)) return { kind: "opaque", name: "symbol" };
+  private isAnyClass(table: Table): boolean {
+    return this.classes.has(table) || isClass(table) || isLuaClass(table);
+  }
 
+  private classify(value: object, shown: unknown): Shape {
+    const metatable = isReal(shown, value) ? shown : undefined;
+    const shape = this.asValueType(value) ?? this.asOther(value, metatable, shown);
+    if (metatable === undefined) this.byValue.set(value, shape);
+    else this.byMetatable.set(metatable, shape);
+    return shape;
+  }
+
+  private asValueType(value: object): Shape | undefined {
+    return this.valueShapes.find(({ valueType }) => {
+      const [answered, matches] = pcall(valueType!.matches, value);
+      return answered && matches;
+    });
+  }
+
+  private asOther(value: object, metatable: Table | undefined, shown: unknown): Shape {
+    if (!isTable(value)) {
+      const name = typeof shown === "string" ? shown : metatable && declaredName(metatable);
+      return { kind: "opaque", name: name ?? type(value) };
+    }
+    if (isClass(value)) return CLASS_OBJECT;
+    if (metatable === undefined) {
+      if (this.isAnyClass(value)) return CLASS_OBJECT;
+      for (const shape of this.protectedClasses) if (isInstance(value, shape)) return shape;
+      return PROTECTED;
+    }
+    if (isSymbol(value, metatable)) return { kind: "opaque", name: "symbol" };
     // An instance with accessors of its own has one more metatable in front of its prototype.
     const ownAccessors = ownField(metatable, "_isOwnDescriptorMetatable") === true;
-    const prototype = (ownAccessors ? metatableOf(metatable) : undefined) ?? metatable;
-    const luaClass = ownField(prototype, "constructor");
-    return isClass(luaClass)
-      ? shapeOfClass(luaClass)
-      : { kind: "object", name: declaredName(prototype) ?? "table", prototype };
+    const prototype = ownAccessors ? metatableOf(metatable) : metatable;
+    if (prototype === undefined) return { kind: "object", name: "table", prototype: metatable };
+    return this.ofMetatable(prototype, value);
   }
+
+  private ofMetatable(prototype: Table, instance: Table): Shape {
+    const compiled = ownField(prototype, "constructor");
+    if (isClass(compiled)) return shapeOfClass(compiled);
+    const owner = classBehind(prototype, instance);
+    const isSurelyClass =
+      rawequal(ownField(instance, "class"), owner) || rawequal(ownField(owner, "__index"), owner);
+    if (isSurelyClass && !rawequal(instance, owner)) this.classes.set(owner, true);
+    let shape = this.byClass.get(owner);
+    if (shape === undefined) {
+      const name = nameOfClass(owner);
+      shape = {
+        kind: "object",
+        name: name ?? "table",
+        storedName: name ?? signatureOf(owner),
+        owner,
+        prototype,
+        isLua: true,
+        allocate: allocatorOf(owner),
+      };
+      this.byClass.set(owner, shape);
+    }
+    return shape;
+  }
+}
+
+/** Whether what `getmetatable` gave says what the value is, and is no mere `__metatable`. */
+function isReal(shown: unknown, value: object): shown is Table {
+  if (!isTable(shown)) return false;
+  if (!isTable(value)) return next(shown)[0] !== undefined;
+  return pcall(withMetatable, value, shown)[0] || isClass(shown) || isLuaClass(shown);
+}
+
+function isProtecting(metatable: Table | undefined): boolean {
+  return metatable !== undefined && ownField(metatable, "__metatable") !== undefined;
+}
+
+/** Nothing raw tells two classes apart that hide behind the same string, so this has to ask. */
+function isInstance(value: Table, { prototype }: Shape): boolean {
+  if (!rawequal(metatableOf(value), ownField(prototype!, "__metatable"))) return false;
+  const twin = withMetatable({}, prototype);
+  const [answered, isAlike] = pcall(() =>
+    ["__index", "__name"].every((key) => rawequal(value.get(key), twin.get(key))),
+  );
+  const [printed, startsAlike] = pcall(() => printedType(value) === printedType(twin));
+  const isPrinted = ownField(prototype!, "__tostring") === undefined;
+  return answered && isAlike && (!isPrinted || (printed && startsAlike));
+}
+
+/** The `__name` of the real metatable, unless that has a `__tostring`. */
+function printedType(value: Table): string | undefined {
+  return string.match(tostring(value), "^(.*): ")[0];
 }
 
 export function isClass(value: unknown): value is LuaClass {
@@ -106,14 +220,32 @@ export function isContainer({ kind }: Shape): boolean {
 
 /** An instance that no constructor but that of `Map` or `Set` has touched. */
 export function blankOf(shape: Shape, metatable = shape.prototype): Table {
-  const blank = withMetatable({}, metatable);
+  if (shape === PROTECTED || isProtecting(shape.prototype)) metatable = shape.prototype;
+  if (shape.isLua && shape.storedName !== undefined) ensureIndex(metatable!);
+  const blank = withMetatable(shape.allocate?.() ?? {}, metatable);
   shape.layout?.base.____constructor(blank);
+  return blank;
+}
+
+const borrowedMetatables = weakMap<object, object>();
+
+/** An empty table of the same class. Where that is hidden, it finds its methods through `model`. */
+export function blankLike(model: object, shape: Shape): Table {
+  if (shape !== PROTECTED) return blankOf(shape, metatableOf(model));
+  const metatable = borrowedMetatables.get(model) ?? {
+    __metatable: metatableOf(model),
+    __index: (_: unknown, key: AnyNotNil) =>
+      ownField(model, key) === undefined ? (model as Table).get(key) : undefined,
+  };
+  const blank = withMetatable({}, metatable);
+  borrowedMetatables.set(blank, metatable);
   return blank;
 }
 
 /** Collections are known by name, because each mod and bundle has its own `Map` and `Set`. */
 function shapeOfClass(luaClass: LuaClass): Shape {
   const { name = "table", prototype } = luaClass;
+  const storedName = name === "table" ? undefined : name;
   const ancestors = new LuaSet<string>();
   let base = luaClass;
   for (let at: LuaClass | undefined = luaClass; isClass(at); at = at.____super) {
@@ -127,6 +259,8 @@ function shapeOfClass(luaClass: LuaClass): Shape {
       return {
         kind: isMap ? "map" : "set",
         name,
+        storedName,
+        owner: luaClass,
         prototype,
         layout,
         isSubclass: base !== luaClass,
@@ -135,17 +269,13 @@ function shapeOfClass(luaClass: LuaClass): Shape {
       };
     }
   }
-  return { kind: "object", name, prototype };
-}
-
-function declaredName(metatable: Table): string | undefined {
-  const name = ownField(metatable, "__name") ?? ownField(metatable, "__type");
-  return typeof name === "string" ? name : undefined;
+  return { kind: "object", name, storedName, owner: luaClass, prototype };
 }
 
 function isSymbol(value: Table, metatable: Table): boolean {
   const [only] = next(metatable);
   if (only !== "__tostring" || next(metatable, only)[0] !== undefined) return false;
+  for (const [key] of fieldsOf(value)) if (key !== "description") return false;
   const [printed, text] = pcall(tostring, value);
   return printed && string.sub(text, 1, 7) === "Symbol(";
 }

@@ -9,7 +9,7 @@ export interface ValueType<Value = unknown> {
   readonly size: number;
   /** True where the parts are 32-bit floats, which need fewer digits in the file. */
   readonly float32?: boolean;
-  /** Asked once for each metatable. */
+  /** Asked once for each metatable, and once for each value whose metatable is protected. */
   matches(this: void, value: unknown): boolean;
   /** Puts the parts of `value` into `parts`, which is reused. */
   read(this: void, value: Value, parts: Part[]): void;

@@ -1,21 +1,22 @@
 import { fillEntries, listEntries } from "./layout";
-import { isContainer, Shapes } from "./Shapes";
+import { CLASS_OBJECT, isContainer, Shapes } from "./Shapes";
 import { Snapshot } from "./Snapshot";
 import { Cells, fieldsOf, isTable, ownField, setOwnField, Table } from "./tables";
 
-/** For each default table, the keys that have been set to undefined. */
+/** For each default table, the keys that have been set to undefined or to another table. */
 export type RemovedFields = LuaMap<object, unknown[]>;
 
 /** Without this, a removed field would look like one that the new code has added. */
 export function noteRemovedFields(defaults: Snapshot, removed: RemovedFields): void {
-  defaults.eachField((object, key) => {
-    if (ownField(object, key) !== undefined) return;
-    removed.set(object, removed.get(object) ?? []);
-    removed.get(object)!.push(key);
+  defaults.each((object) => removed.set(object, []));
+  defaults.eachField((object, key, before) => {
+    const now = ownField(object, key);
+    if (now === undefined || (isTable(now) && isTable(before) && !rawequal(now, before)))
+      removed.get(object)!.push(key);
   });
 }
 
-/** Fills new defaults in place from what the old code held. Functions stay those of the new code. */
+/** Fills new defaults in place from what the old code held. Functions and classes stay those of the new code. */
 export function carryOver(
   oldRoot: Table,
   liveRoot: Table,
@@ -41,8 +42,10 @@ export function carryOver(
     for (const index of $range(rawlen(old) + 1, rawlen(live))) setOwnField(live, index, undefined);
     for (const [key, value] of fieldsOf(old)) {
       const current = ownField(live, key);
-      if (typeof current === "function" || oldShape.layout?.privateFields.has(key)) continue;
-      if (typeof key !== "string" || !carry(value, current))
+      const isCode = typeof current === "function" || shapes.nameOf(current) === CLASS_OBJECT.name;
+      if (isCode || oldShape.layout?.privateFields.has(key)) continue;
+      // Only what was a default is filled into one, since the new one may be a constant.
+      if (!removed.has(value as object) || !carry(value, current))
         fields.push([live, key, value as AnyNotNil]);
     }
     return true;

@@ -19,6 +19,14 @@ export function lacksDefault(map: object): boolean {
   return ownField(map, DEFAULT_FIELD) === undefined && ownField(map, FACTORY_FIELD) === undefined;
 }
 
+/** What the factory of a DefaultMap makes without arguments, and undefined where it throws. */
+export function runFactory(map: Table): unknown {
+  const [made, value] = pcall(() =>
+    (map as never as { getDefaultValue(): unknown }).getDefaultValue(),
+  );
+  return made ? value : undefined;
+}
+
 /** Fills `map` with the entries of `stored`, and those of `model` for keys added in an update. */
 export function mergeEntries(layout: Layout, map: Table, model: Table, stored: Table): void {
   // Where a key stands twice, its first place and its last value count.
@@ -43,11 +51,9 @@ export function consultFactories(scopes: readonly Loaded[], classes: Classes): v
     const factory = ownField(map, FACTORY_FIELD) as AnyNotNil | undefined;
     if (factory === undefined) return undefined;
     if (!products.has(factory)) {
-      const [made, value] = pcall(() =>
-        (map as never as { getDefaultValue(): unknown }).getDefaultValue(),
-      );
-      products.set(factory, made ? { value } : {});
-      if (made && isTable(value))
+      const value = runFactory(map);
+      products.set(factory, { value });
+      if (isTable(value) && isContainer(shapes.of(value)))
         repairs.push(() => classes.learn(new Snapshot(shapes).capture(value)));
     }
     return products.get(factory)!.value;
@@ -84,10 +90,7 @@ export function consultFactories(scopes: readonly Loaded[], classes: Classes): v
     const shape = shapes.of(value);
     let model =
       isTable(candidate) && shapes.of(candidate).kind === shape.kind ? candidate : undefined;
-    if (model === undefined && shape.name !== "table" && !classes.isBuiltIn(shape)) {
-      model = classes.samples.get(shape) ?? classes.create(shape);
-      classes.samples.set(shape, model);
-    }
+    if (shape.name !== "table" && !classes.isBuiltIn(shape)) model ??= classes.sample(shape);
     if (shape.kind === "map") visitMap(value, model);
     for (const [key, field] of fieldsOf(value)) {
       if (shape.layout?.privateFields.has(key)) continue;

@@ -1,7 +1,7 @@
 import { countEdits, isSame } from "./compare";
 import { fillEntries, listEntries } from "./layout";
-import { Cells, fieldsOf, metatableOf, ownField, setOwnField, Table } from "./tables";
-import { blankOf, Shape, Shapes } from "./Shapes";
+import { Cells, fieldsOf, ownField, setOwnField, Table } from "./tables";
+import { blankLike, Shape, Shapes } from "./Shapes";
 import { fieldsStart, Header, Snapshot } from "./Snapshot";
 import type { Part } from "./ValueType";
 
@@ -34,7 +34,7 @@ export function restore(snapshot: Snapshot, spare?: Spare): Substitutes {
     if (spared || (valueType !== undefined && !isUnchanged(cells, object, start))) {
       if (substitutes === NO_SUBSTITUTES) substitutes = new LuaMap();
       if (valueType === undefined) {
-        substitutes.set(object, blankOf(shape, metatableOf(object)));
+        substitutes.set(object, blankLike(object, shape));
       } else {
         const stored: Part[] = [];
         const first = start + Header.Split + 1;

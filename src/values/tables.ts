@@ -1,3 +1,5 @@
+import { sortByBytes } from "./locale";
+
 /** Any Lua table, read and written by key with no change of index. */
 export type Table = LuaTable<AnyNotNil, unknown>;
 
@@ -56,7 +58,7 @@ export function sequenceLength(table: Table): number {
 export function sortedKeys(map: ReadonlyLuaMap<string, unknown>): string[] {
   const keys: string[] = [];
   for (const [key] of map) keys.push(key);
-  table.sort(keys);
+  sortByBytes(keys);
   return keys;
 }
 
