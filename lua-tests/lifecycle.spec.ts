@@ -385,6 +385,7 @@ for (const how of ["the hourglass", "the console's rewind"]) {
       t.game.clearRoom();
       set(t, 2);
       t.game.nextFloor();
+      t.game.clearRoom();
       rewind(t);
       expect(t, [2, 1, 1, 0]);
     });

@@ -71,6 +71,7 @@ describe("a change in the menu", () => {
     t.game.startRun({ seed: 1 });
     t.game.state("f").persistent.n = 5;
     t.game.die();
+    t.game.reloadMod();
     t.game.startRun();
     assertEqual(t.game.state("f").persistent.n, 0);
   });

@@ -53,6 +53,7 @@ export class Reload {
       unwritten: writeFile(unwritten),
       unsaved,
       removedFields,
+      refused: features.list.filter(({ wasRefused }) => wasRefused).map(({ key }) => key),
       declared: session.declarations.declared,
     };
   }
@@ -82,8 +83,10 @@ export class Reload {
   }
 
   /** Gives a feature what no file can: `room`, and all of a feature that is never saved. */
-  receive({ key, scopes }: Feature): boolean {
+  receive(feature: Feature): boolean {
+    const { key, scopes } = feature;
     const handover = this.resuming?.handover;
+    feature.wasRefused = handover?.refused?.includes(key);
     const unsaved = handover?.unsaved[key];
     if (unsaved === undefined) return false;
     handover!.unsaved[key] = undefined;

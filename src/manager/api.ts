@@ -164,6 +164,8 @@ export interface Handover {
   /** By feature, the scopes that are never saved. */
   readonly unsaved: Record<string, SaveData | undefined>;
   readonly removedFields: RemovedFields;
+  /** The features whose save function said false when it was last asked. */
+  readonly refused?: readonly string[];
   /** The defaults that were set after their feature was registered, by path. */
   readonly declared?: LuaMap<string, unknown>;
 }
