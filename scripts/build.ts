@@ -30,4 +30,5 @@ writeFileSync(dist("savescope.lua"), `${header}\n${bundle(dist("lua"), "lua.bund
 for (const tool of ["runner", "inspect"])
   writeFileSync(dist(`${tool}.lua`), bundle(dist("lua"), `lua.${tool}`));
 cpSync(path.join(ROOT, "src/lua/savescope.d.lua"), dist("savescope.d.lua"));
+cpSync(dist("savescope.lua"), path.join(ROOT, "examples/self-check/savescope.lua"));
 compileForNode();
