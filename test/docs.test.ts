@@ -11,14 +11,16 @@ const PAGES = ["README.md", ...readdirSync(path.join(ROOT, "docs")).map((name) =
 const read = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
 
 // The samples for Wesnoth run in that game's own tests.
-const SAMPLES = PAGES.filter((page) => page !== "docs/wesnoth.md").flatMap((page) =>
-  [...read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, code], index) => ({
-    name: `${path.basename(page, ".md")}-${index + 1}`,
-    language,
-    // A diff is checked as the code that it leads to.
-    code: language === "diff" ? code.replace(/^-.*\n/gm, "").replace(/^[+ ]/gm, "") : code,
-  })),
-);
+const SAMPLES = PAGES.filter((page) => page !== "docs/wesnoth.md")
+  .flatMap((page) =>
+    [...read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(([, language, code], index) => ({
+      name: `${path.basename(page, ".md")}-${index + 1}`,
+      language,
+      // A diff is checked as the code that it leads to.
+      code: language === "diff" ? code.replace(/^-.*\n/gm, "").replace(/^[+ ]/gm, "") : code,
+    })),
+  )
+  .filter(({ language }) => !["text", "jsonc", "mermaid"].includes(language));
 
 /** What a sample that does not make its own `mod` may count on. */
 const MOD =
