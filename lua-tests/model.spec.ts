@@ -118,6 +118,7 @@ function playSequence(seed: number) {
   const save = random.chance(3) ? () => true : undefined;
   // Any other unload may be the shutdown. It writes only in `luamod`, and asks no save function.
   const unloadIsSafe = options.edition === "repentogon";
+  const declaresLate = random.chance(3);
   const model = new Model();
   const migrations = [];
   const history: string[] = [];
@@ -125,7 +126,10 @@ function playSequence(seed: number) {
   const t = boot((mod) => {
     model.hasAutosaved = false;
     const v = { persistent: scope(), run: scope(), level: scope(), room: scope() };
+    const { level } = v;
+    if (declaresLate) v.level = undefined;
     register(mod, v);
+    v.level = level;
     mod.AddCallback(27, () => [v.level, v.room].forEach((into) => write(into, "e")));
     mod.AddCallback(15, (_, continued) => void (continued || write(v.run, "s")));
     mod.AddCallback(17, () => write(v.persistent, "x"));
@@ -155,6 +159,12 @@ function playSequence(seed: number) {
     load: () => t.mod.saveDataManagerLoad(),
     save: () => t.mod.saveDataManagerSave(),
     reload: () => game.reloadMod(),
+    changeAndStart() {
+      t.mod.saveDataManagerEnsureLoaded();
+      write(t.v.persistent, "m");
+      model.saved[model.slot] += "m";
+      (model.checkpoints[model.slot] ? inMenu.continue : inMenu.start)();
+    },
     withoutMod() {
       const { mods } = game;
       game.mods = [];
@@ -202,8 +212,13 @@ function playSequence(seed: number) {
     save: () => (t.mod.saveDataManagerSave(), (model.saved[model.slot] = model.persistent)),
     reload() {
       game.reloadMod();
+      if (declaresLate) game.tick();
       if (unloadIsSafe || save === undefined) model.saved[model.slot] = model.persistent;
       model.loseSnapshots();
+    },
+    otherWriter() {
+      game.writeSave(`{"library":${history.length}}`);
+      inRun.save();
     },
     registerAgain() {
       t.mod.saveDataManagerRemove("f");
@@ -262,10 +277,11 @@ function playSequence(seed: number) {
     const parts = scopes
       .map(({ parts }) => [...parts.values()].map(({ text }) => text).join(""))
       .join("|");
-    if (texts !== expected || parts !== expected || problems(t).length > 0) {
+    const faults = problems(t).filter((message) => !message.includes("writes the same save file"));
+    if (texts !== expected || parts !== expected || faults.length > 0) {
       const switches = UNKNOWNS.filter((other) => options[other]).join(" ");
       assertEqual(
-        [texts, parts, problems(t)],
+        [texts, parts, faults],
         [expected, expected, []],
         `seed ${seed}, ${options.edition} [${switches}] after ${history.join(" ")}`,
       );
