@@ -338,6 +338,7 @@ describe("a file edited by hand", () => {
     ["UTF-16 LE", (text) => utf16(utf8.char(0xfeff) + text, "<I2")],
     ["UTF-16 BE", (text) => utf16(utf8.char(0xfeff) + text, ">I2")],
     ["UTF-16 without a BOM", (text) => utf16(text, "<I2")],
+    ["pasted from a chat", (text) => `\`\`\`json\n${text}\`\`\`\n`],
     ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
     ["minified", (text) => text.replaceAll("\n", "").replaceAll(", ", ",")],
     ["re-indented", (text) => string.gsub(text.replaceAll('":', '" :\t'), "[{%[,]", "%0\n  ")[0]],

@@ -1,5 +1,5 @@
 import { assertContains, assertEqual, assertTrue, describe, it } from "savescope/testing";
-import { boot, bootFeature, problems, relaunchAndContinue } from "./support/boot";
+import { boot, bootFeature, problems, relaunchAndContinue, seededRng } from "./support/boot";
 
 const defaults = () => ({
   n: 0,
@@ -135,6 +135,15 @@ describe("small damage in a record", () => {
   it("does not put fields into an object that has lost its last brace", () => {
     const t = open(fileOf(RECORD.replace('"hard"}}', '"hard"}')));
     assertEqual(t.v.persistent, { ...defaults(), n: 123, flag: true, name: stored().name });
+  });
+
+  it("gives an element its default, and a game value no other part", () => {
+    const record = '{"levels":[1,two,3],"rng":{"$RNG":[5,1x]}}';
+    const t = bootFeature(() => ({ persistent: { levels: [0, 0, 0], rng: seededRng(9) } }), {
+      save: fileOf(record),
+    });
+    t.game.startRun();
+    assertEqual(t.v.persistent, { levels: [1, 0, 3], rng: seededRng(9) });
   });
 
   it("waits for a feature that is registered in a later session", () => {

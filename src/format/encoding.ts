@@ -11,8 +11,13 @@ export function isStartOfUtf16(bytes: string): boolean {
   return bytes.length <= 3 && UTF16_ORDERS[string.sub(bytes, 1, 2)] !== undefined;
 }
 
-/** Undoes what a text editor may have done: a byte-order mark, or UTF-16. */
+/** Undoes what an editor or a chat may have done: a byte-order mark, UTF-16, or a code fence. */
 export function toUtf8(bytes: string): string {
+  const text = decode(bytes);
+  return string.match(text, "^```[a-z]*\r?\n(.*)\n```[\r\n]*$")[0] ?? text;
+}
+
+function decode(bytes: string): string {
   if (string.sub(bytes, 1, 3) === UTF8_BOM) return string.sub(bytes, 4);
   const marked = UTF16_ORDERS[string.sub(bytes, 1, 2)];
   if (marked !== undefined) return fromUtf16(bytes, marked, 3);
