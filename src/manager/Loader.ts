@@ -11,6 +11,7 @@ import { Events } from "./Events";
 import { Feature, scopesOf } from "./Feature";
 import { Features } from "./Features";
 import { migrate } from "./migrate";
+import { notePutAside } from "./putAside";
 import { Saver } from "./Saver";
 import { Scope } from "./Scope";
 
@@ -68,6 +69,11 @@ export class Loader {
         );
       }
     }
+  }
+
+  /** Call it before the reset that precedes a load, and its result after that load. */
+  notePutAside(features: readonly Feature[], names: readonly SavedScope[]): () => void {
+    return notePutAside(scopesOf(features, names), this.classes.shapes);
   }
 
   /** Gives loaded DefaultMaps their factories, and learns the classes that those make. */
