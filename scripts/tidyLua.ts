@@ -32,7 +32,7 @@ export function tidy(code: string): string {
     .replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
     .replace(/\b__TS__/g, "ts")
     .replace(/^(\t*function [\w.]+)\.(\w+)\(self(?:, |(?=\)))/gm, "$1:$2(");
-  return joinBlocks(joinArguments(joinDeclarations(indented)));
+  return joinBlocks(joinArguments(joinFieldReads(joinDeclarations(indented))));
 }
 
 /** The compiler declares the fields of a destructured parameter first, and sets them after. */
@@ -46,6 +46,23 @@ function joinDeclarations(code: string): string {
         .sort()
         .join();
       return declared === assigned ? assignments.replace(/^\t+/gm, "$&local ") : whole;
+    },
+  );
+}
+
+/** `local a, b = t.a, t.b` for a destructuring, which the compiler spreads over a line a name. */
+function joinFieldReads(code: string): string {
+  return code.replace(
+    /^(\t*)(?:local (____\w*_\d+) = (\w+)\n\1)?local \w+ = (\w+)\.\w+\n(?:\1local \w+ = \4\.\w+\n)*/gm,
+    (whole, indent: string, alias: string | undefined, original: string, table: string) => {
+      const reads = [...whole.matchAll(/local (\w+) = \w+\.(\w+)/g)];
+      const names = reads.map(([, name]) => name);
+      const isSpare =
+        alias === table && code.split(new RegExp(`\\b${alias}\\b`)).length === reads.length + 2;
+      if (names.includes(table) || (alias !== undefined && !isSpare)) return whole;
+      const values = reads.map(([, , field]) => `${isSpare ? original : table}.${field}`);
+      const line = `local ${names.join(", ")} = ${values.join(", ")}`;
+      return line.length <= 1.5 * WIDTH ? `${indent}${line}\n` : whole;
     },
   );
 }
@@ -71,11 +88,10 @@ function joinArguments(code: string): string {
 
 /** `if done then return end` on one line, as Lua is written. */
 function joinBlocks(code: string): string {
-  return code.replace(
-    /^(\t*)(if .* then)\n\1\t(.*)\n\1end$/gm,
-    (whole, indent, test, statement) => {
-      const line = `${test} ${statement} end`;
-      return line.length <= WIDTH ? indent + line : whole;
-    },
-  );
+  return code
+    .replace(/^(\t*)(local (____\w+)\n\1if .* then\n\1\t.*\n)\1else\n\1\t\3 = nil\n/gm, "$1$2")
+    .replace(/^(\t*)if .* then\n\1\t.*\n(?:\1else\n\1\t.*\n)?\1end$/gm, (whole, indent: string) => {
+      const line = whole.replace(/\n\t*/g, " ");
+      return line.length - indent.length <= WIDTH ? line : whole;
+    });
 }

@@ -18,12 +18,12 @@ describe("dist/savescope.lua", () => {
 
   it("is at most 400 KB, and holds no simulator", () => {
     expect(Buffer.byteLength(shipped())).to.be.at.most(400 * 1024);
-    expect(shipped()).to.not.include('modules["testing.');
+    expect(shipped()).to.not.match(/^(-- |modules\[")testing\./m);
   });
 
   it("has real names and short lines, so that a stack trace can be read", () => {
     const lines = shipped().split("\n");
-    expect(shipped()).to.match(/^function \w+\.initSaveDataManager\(mod\b/m);
+    expect(shipped()).to.match(/^function initSaveDataManager\(mod\b/m);
     expect(Math.max(...lines.map((line) => line.length))).to.be.below(500);
   });
 
