@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { withSharedAnnotations } from "./annotations";
 import { bundle } from "./bundle";
 import { compileLua, ROOT, throwOnDiagnostics } from "./compile";
 
@@ -27,8 +28,10 @@ rmSync(dist(), { recursive: true, force: true });
 compileLua("tstl.json");
 const header = `-- savescope ${version}, MIT license. Compiled from TypeScript with TypeScriptToLua (MIT).`;
 writeFileSync(dist("savescope.lua"), `${header}\n${bundle(dist("lua"), "lua.bundle")}`);
+writeFileSync(dist("savescope-wesnoth.lua"), `${header}\n${bundle(dist("lua"), "lua.wesnoth")}`);
 for (const tool of ["runner", "inspect"])
   writeFileSync(dist(`${tool}.lua`), bundle(dist("lua"), `lua.${tool}`));
 cpSync(path.join(ROOT, "src/lua/savescope.d.lua"), dist("savescope.d.lua"));
 cpSync(dist("savescope.lua"), path.join(ROOT, "examples/self-check/savescope.lua"));
+writeFileSync(dist("savescope-wesnoth.d.lua"), withSharedAnnotations("wesnoth.d.lua"));
 compileForNode();

@@ -7,12 +7,13 @@ import { ROOT } from "../../scripts/compile";
 export const COMPILED_SPECS = path.join(ROOT, "build/lua-tests");
 export const FIXTURES = path.join(ROOT, "test/fixtures");
 
-/** A runner that has the compiled `lua-tests`, the bundle, isaacscript-common and the fixtures. */
+/** A runner that has the compiled `lua-tests`, the bundles, isaacscript-common and the fixtures. */
 export function createRunner(version: LuaVersion) {
   const runner = new SpecRunner(version);
   runner.addModules(COMPILED_SPECS);
   for (const file of [
     "dist/savescope.lua",
+    "dist/savescope-wesnoth.lua",
     "node_modules/isaacscript-common/dist/isaacscript-common.lua",
   ]) {
     runner.addModFile("libraries", path.basename(file), readFileSync(path.join(ROOT, file)));
