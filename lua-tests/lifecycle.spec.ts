@@ -303,6 +303,18 @@ describe("a crash", () => {
   });
 });
 
+it("a run whose file can be read only at its exit gets nothing of an older run", () => {
+  const t = start({});
+  set(t, 5);
+  t.game.quit();
+  t.game.crash();
+  t.game.disk.failReads = true;
+  t.game.startRun();
+  t.game.disk.failReads = false;
+  relaunchAndContinue(t);
+  expect(t, [5, 0, 0, 0]);
+});
+
 describe("a run that was played with the mod off", () => {
   function withoutMod(t: Test, play: () => void) {
     const { mods } = t.game;

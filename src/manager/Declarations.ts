@@ -98,6 +98,7 @@ export class Declarations {
 
   /** A menu overwrites settings in `persistent`. It adds no fields, and has no run to change. */
   private settleDefaults(feature: Feature, isAllDeclared: boolean): void {
+    if (this.features.isAsDefined(feature)) return;
     const isSetting = ({ scope, isNew, value }: Field) =>
       scope === "persistent" && !isNew && !isTable(value);
     const fields = this.changedFields(feature).filter(

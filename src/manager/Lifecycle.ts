@@ -41,7 +41,7 @@ export class Lifecycle {
     features.reset(isConfirmation ? RUN_SCOPES : ["run", "level", "room"]);
     if (start.savegame !== undefined) session.loadSavegame(session.savedFeatures(), restored);
     else if (restored.length > 0)
-      session.exclusively(() => session.loader.load(file!, session.savedFeatures(), restored));
+      session.exclusively(() => session.loadScopes(file!, session.savedFeatures(), restored));
 
     if ((file !== undefined && fromMenu) || restored.length > 0) events.emit("afterLoad");
     for (const name of RUN_SCOPES) if (!restored.includes(name)) events.emit("afterReset", name);
@@ -94,6 +94,8 @@ export class Lifecycle {
 
   exitRun(canContinue: boolean, position: RunPosition | undefined): void {
     const { phase } = this.session;
+    // A file that could not be read at the start is still matched with this run, while that is known.
+    if (phase.file() === undefined) this.session.ensureLoaded();
     phase.send({ name: "leave", canContinue });
     this.checkpoint(position, !canContinue);
     phase.send({ name: "arrive" });

@@ -128,13 +128,9 @@ export class Session {
     this.loadSavegame([feature], names);
   }
 
-  private loadScopes(
-    file: SaveFile,
-    features: readonly Feature[],
-    names: readonly SavedScope[],
-  ): void {
+  loadScopes(file: SaveFile, features: readonly Feature[], names: readonly SavedScope[]): void {
     this.loader.load(file, features, names);
-    if (names[0] === "persistent") this.saver.noteLoaded(features, PERSISTENT_ONLY, file);
+    this.saver.noteLoaded(features, names, file);
   }
 
   /** Whether the file holds the run that the live `run` and `level` are of. */
