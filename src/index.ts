@@ -9,6 +9,9 @@ export { createDeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export type { DeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export * from "./isaac/freeFunctions";
 export { deepCopy, initSaveDataManager } from "./isaac/init";
+export { importIsaacSaveManager } from "./isaac/isaacSaveManager";
+export type { IsaacSaveManagerPlan } from "./isaac/isaacSaveManager";
+export * from "./isaac/maps";
 export type { InitOptions, SaveDataMod } from "./isaac/types";
 export type {
   FeatureOptions,

@@ -9,12 +9,11 @@ import { coverCommonFeatures } from "./commonManager";
 import { addConsoleCommand } from "./console";
 import { followGame } from "./followGame";
 import { GameMod, globals, positionOf } from "./game";
+import { addMod, ModContext, mods } from "./mods";
 import { PlayClock } from "./PlayClock";
 import type { InitOptions, IsaacSaveDataMethods, ModLike, SaveDataMod } from "./types";
 import { isaacValueTypes } from "./valueTypes";
 
-/** The mods that use this copy of the library, by name. `require` may give it to several. */
-const mods = new LuaMap<string, IsaacSaveDataMethods>();
 const valueTypes = isaacValueTypes();
 const shapes = new Shapes(valueTypes);
 
@@ -91,7 +90,7 @@ function createMethods(
 
   const methods = {} as IsaacSaveDataMethods;
   const callbacks = followGame(mod, manager, () => {
-    if (mods.get(mod.Name) === methods) mods.delete(mod.Name);
+    if (mods.get(mod.Name)?.methods === methods) mods.delete(mod.Name);
   });
   if (autosave) callbacks.early(Callback.PostUpdate, () => clock.tick(game));
   for (const [name, method] of fieldsOf(manager)) {
@@ -102,7 +101,13 @@ function createMethods(
     addConsoleCommand(typeof this === "string" ? this : name, { mod, manager, callbacks, shapes });
   };
   coverCommonFeatures(given, methods, manager, callbacks);
-  mods.set(mod.Name, methods);
+  const context: ModContext = { name: mod.Name, methods, manager, callbacks, shapes };
+  methods.saveDataManager = function (this: unknown, ...given: unknown[]) {
+    const [key, v, save] = typeof this === "string" ? [this, given[0], given[1]] : given;
+    context.beforeRegistration?.(key, v);
+    manager.saveDataManager(key as string, v as object, save as false);
+  };
+  addMod(context);
   return methods;
 }
 
@@ -129,7 +134,7 @@ export function soleMod(caller: string): IsaacSaveDataMethods {
         `Call it as a method, mod:${caller}(...), or load savescope with include instead of require.`,
     );
   }
-  return mods.get(names[0])!;
+  return mods.get(names[0])!.methods;
 }
 
 /** A copy of anything that can be saved. Functions and entities are shared with the original. */

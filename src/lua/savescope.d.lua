@@ -64,6 +64,13 @@
 ---@field pickWeighted fun(self, random: number): [any, any, table]?
 ---@field advance fun(self, ticks?: number): [any, any, table][]
 
+---A map whose keys are objects of the game. An id from `records` works wherever its owner does.
+---@class savescope.OwnerMap<Key>: { get: (fun(self, key: Key): any), has: (fun(self, key: Key): boolean), delete: (fun(self, key: Key): boolean), set: (fun(self, key: Key, value: any): savescope.OwnerMap<Key>), getAndSetDefault: (fun(self, key: Key, ...: any): any), keys: (fun(self): Key[]), entries: (fun(self): [Key, any][]) }
+---@field size integer How many owners have data, here or elsewhere.
+---@field clear fun(self)
+---@field values fun(self): any[] # Of the owners that the game has now.
+---@field records fun(self): [string, any][] # Every value with its owner's id, also where the owner is in another room.
+
 ---@class savescope.BackEnd
 ---@field openStorage? fun(self, setup: table)
 ---@field getItem fun(self, key: string): any
@@ -181,8 +188,36 @@ function savescope.newTotalMap(values) end
 ---@return savescope.MetadataMap
 function savescope.newMetadataMap(entries) end
 
+---Data for each player.
+---@param default boolean|number|string|fun(...): any
+---@return savescope.OwnerMap<EntityPlayer>
+function savescope.newPlayerMap(default) end
+
+---Data for each entity. Familiars, pickups and slot machines keep theirs when they come back.
+---@param default boolean|number|string|fun(...): any
+---@param options? { endsOnReroll?: boolean }
+---@return savescope.OwnerMap<Entity>
+function savescope.newEntityMap(default, options) end
+
+---Data for each room of the floor.
+---@param default boolean|number|string|fun(...): any
+---@return savescope.OwnerMap<RoomDescriptor>
+function savescope.newRoomMap(default) end
+
+---Data for each tile of each room.
+---@param default boolean|number|string|fun(...): any
+---@return savescope.OwnerMap<GridEntity>
+function savescope.newGridMap(default) end
+
+---Takes over a save file of IsaacSaveManager. Call it once v is registered.
+---@param mod table The mod that initSaveDataManager returns.
+---@param v table A feature's v, or a table of several.
+---@param plan table<string, string> By the path of a field in v, the area that fills it: `{ level = "floor", ["run.total"] = "run.coins" }`.
+---@param after? fun(text: string, parsed: any) Runs afterwards, and for a file in any other format.
+function savescope.importIsaacSaveManager(mod, v, plan, after) end
+
 ---Loops in order: `for key, value in savescope.entries(map)`.
----@param collection savescope.Map|savescope.Set|savescope.MetadataMap
+---@param collection savescope.Map|savescope.Set|savescope.MetadataMap|savescope.OwnerMap<any>
 ---@return fun(): any, any, table?
 function savescope.entries(collection) end
 

@@ -1,0 +1,272 @@
+import {
+  describeIn,
+  followsPlayer,
+  lastingSeedOf,
+  staysInRoom,
+  unlikeness,
+  Where,
+} from "./entityKinds";
+import { api, Entity, EntityType, Owners, Player, roomEntities } from "./gameObjects";
+import { EntityRow, Ledger, OwnerEvents, RoomRow, serialOf } from "./Ledger";
+import { Rooms } from "./Rooms";
+
+/** Why the game removes an entity. */
+export type Removal = "in play" | "with the room" | "in a swap" | "into the box";
+
+/** Ties a living entity to its row. */
+interface Binding {
+  readonly id: string;
+  readonly row: EntityRow;
+  /** The latest in which it was known to be alive. */
+  visit: number;
+  seed: number;
+  /** Set while the mod's own handlers hear of the removal, and may still want the data. */
+  removal?: Removal;
+}
+
+/**
+ * While an entity lives it is known by its address. Once the game has rebuilt it, it takes the
+ * likeliest of the rows with its seed that no other has taken.
+ */
+export class Entities implements Owners<Entity> {
+  /** What removals mean in this frame, because of an item. */
+  itemInUse?: "in a swap" | "into the box";
+
+  private byAddress = new LuaMap<number, Binding>();
+  /** The rows that no living entity has, by seed. */
+  private absent = new LuaMap<number, LuaMap<string, EntityRow>>();
+  private visit = 0;
+  private isScanDue = true;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly players: Owners<Player>,
+    private readonly rooms: Rooms,
+    private readonly events: OwnerEvents,
+  ) {}
+
+  idOf(entity: Entity): string {
+    const binding = this.byAddress.get(api.GetPtrHash(entity));
+    if (binding !== undefined && binding.seed === entity.InitSeed) return binding.id;
+    if (entity.Type === EntityType.Player) return this.players.idOf(entity as Player);
+    // Copies are told apart best in the game's order, whichever of them the mod asks for first.
+    if (this.isScanDue) this.bindAll();
+    return this.bind(entity).id;
+  }
+
+  present(): Entity[] {
+    return roomEntities();
+  }
+
+  /** A map has a value for this id, so its row must outlive the visit. */
+  keep(id: string): void {
+    const row = this.ledger.v.run.entities.get(id);
+    if (row === undefined || row.hasData) return;
+    row.hasData = true;
+    if (row.where === Where.Passing) return;
+    const first = { ...row };
+    this.ledger.outlastRewinds("entities", id, () => ({ ...first }));
+  }
+
+  /** Those without data get a row too, or one of them would take the row of its copy. */
+  onInit(entity: Entity): void {
+    const address = api.GetPtrHash(entity);
+    if (this.byAddress.get(address)?.removal !== undefined) this.release(address);
+    const isFollower = followsPlayer(entity);
+    if (isFollower && this.isScanDue) this.releaseMissing();
+    if (isFollower || staysInRoom(entity)) this.bind(entity);
+  }
+
+  onRemoving(entity: Entity, removal: Removal): void {
+    const binding = this.byAddress.get(api.GetPtrHash(entity));
+    if (binding === undefined || binding.removal !== undefined) return;
+    binding.removal = removal;
+    describeIn(binding.row, entity);
+  }
+
+  onRemoved(entity: Entity, removal: Removal): void {
+    this.onRemoving(entity, removal);
+    this.release(api.GetPtrHash(entity));
+  }
+
+  onRoom(): void {
+    this.visit++;
+    this.isScanDue = true;
+    this.buryAbsent(({ where }) => where === Where.Passing);
+  }
+
+  /** The room is built, so what belongs here and has not come is gone. */
+  settle(isNewFloor: boolean): void {
+    this.releaseMissing();
+    for (const [, binding] of this.byAddress) binding.visit = this.visit;
+    this.bindAll();
+    const here = this.rooms.current();
+    this.buryAbsent(
+      ({ where }) =>
+        where === here || where === Where.Following || (isNewFloor && where === Where.Away),
+    );
+    for (const [, copies] of this.absent) {
+      let hasData = false;
+      for (const [, row] of copies) hasData ||= row.hasData === true;
+      if (!hasData) for (const [id, row] of copies) this.bury(id, row);
+    }
+  }
+
+  leaveFloor(left: LuaMap<string, RoomRow>, carriesPickups: boolean): void {
+    this.buryAbsent(({ where }) => where === Where.Carried);
+    for (const [id, row] of this.ledger.v.run.entities) {
+      const room = left.get(row.where);
+      if (room === undefined) continue;
+      const isCarried = carriesPickups && row.type === EntityType.Pickup;
+      row.where = room.ascent ?? (isCarried ? Where.Carried : Where.Passing);
+      // With REPENTOGON the old room's entities are still there, and end at their removal.
+      if (row.where === Where.Passing && this.absent.get(row.seed)?.has(id)) this.bury(id, row);
+    }
+  }
+
+  describeAll(): void {
+    for (const entity of roomEntities()) {
+      const binding = this.byAddress.get(api.GetPtrHash(entity));
+      if (binding?.seed === entity.InitSeed) describeIn(binding.row, entity);
+    }
+  }
+
+  /** @param isRewind Familiars and friendly enemies may live on through one. */
+  onRowsReplaced(isRewind: boolean): void {
+    const { entities } = this.ledger.v.run;
+    const kept = new LuaMap<number, Binding>();
+    const taken = new LuaSet<string>();
+    for (const [address, binding] of this.byAddress) {
+      const { id, row } = binding;
+      const mayLiveOn = row.where === Where.Following || row.where === Where.Passing;
+      if (!isRewind || !mayLiveOn || entities.get(id) !== row) continue;
+      kept.set(address, binding);
+      taken.add(id);
+    }
+    this.byAddress = kept;
+    this.absent = new LuaMap();
+    for (const [id, row] of entities) if (!taken.has(id)) this.noteAbsent(id, row);
+    this.isScanDue = true;
+    if (isRewind) this.onRoom();
+  }
+
+  /** Slot machines have no init callback, and after a load nothing has. */
+  bindAll(): void {
+    this.isScanDue = false;
+    for (const entity of roomEntities()) {
+      const mayHaveRow = entity.Type !== EntityType.Player && this.absent.has(entity.InitSeed);
+      if (mayHaveRow || followsPlayer(entity) || staysInRoom(entity)) this.bind(entity);
+    }
+  }
+
+  private bind(entity: Entity): Binding {
+    const address = api.GetPtrHash(entity);
+    const old = this.byAddress.get(address);
+    if (old?.seed === entity.InitSeed) return old;
+    const arePickups = old?.row.type === EntityType.Pickup && entity.Type === EntityType.Pickup;
+    if (arePickups && old.visit === this.visit && old.removal === undefined)
+      return this.reroll(old, entity);
+    this.release(address);
+
+    let where: string = followsPlayer(entity) ? Where.Following : Where.Passing;
+    if (staysInRoom(entity)) where = this.rooms.current();
+    const seed = lastingSeedOf(entity);
+    const owner = entity.Type === EntityType.Familiar ? entity.ToFamiliar()?.Player : undefined;
+    const player = owner && this.players.idOf(owner);
+    const id =
+      this.find(entity, { seed, where, player }) ?? this.ledger.add("entities", { seed, where });
+    const row = this.ledger.v.run.entities.get(id)!;
+    this.notePresent(id, row);
+    row.where = where;
+    row.player = player;
+    describeIn(row, entity);
+    const binding = { id, row, visit: this.visit, seed: entity.InitSeed };
+    this.byAddress.set(address, binding);
+    return binding;
+  }
+
+  private reroll(binding: Binding, pickup: Entity): Binding {
+    const oldSeed = binding.seed;
+    binding.seed = binding.row.seed = pickup.InitSeed;
+    if (binding.row.hasData) this.events.onReroll(binding.id, oldSeed, binding.seed);
+    return binding;
+  }
+
+  private find(entity: Entity, wanted: EntityRow): string | undefined {
+    const copies = this.absent.get(wanted.seed);
+    if (copies === undefined) return undefined;
+    let best: string | undefined;
+    let least = math.huge;
+    for (const [id, row] of copies) {
+      const [detour, difference] = [this.detour(row, wanted), unlikeness(row, entity)];
+      if (detour === undefined || difference === undefined) continue;
+      const score = detour * 1e10 + difference;
+      if (
+        best === undefined ||
+        score < least ||
+        (score === least && serialOf(id) < serialOf(best))
+      ) {
+        best = id;
+        least = score;
+      }
+    }
+    return best;
+  }
+
+  /** How far-fetched it is that a row's entity has turned up here, or nothing where it cannot have. */
+  private detour({ where, player }: EntityRow, wanted: EntityRow): number | undefined {
+    const isOthers = player !== undefined && (wanted.player ?? player) !== player;
+    const ascent = this.ledger.v.run.rooms.get(wanted.where)?.ascent;
+    if (where === wanted.where || where === ascent || where === Where.Away) return isOthers ? 1 : 0;
+    if (where === Where.Benched) {
+      if (!isOthers) return 0.5;
+      return this.itemInUse === "in a swap" ? 2 : undefined;
+    }
+    const isUnpacked = where === Where.Packed && this.itemInUse === "into the box";
+    return isUnpacked || where === Where.Carried || where === Where.Anywhere ? 1 : undefined;
+  }
+
+  /** Another mod's handler can keep a removal from being heard of. */
+  private releaseMissing(): void {
+    const living = new LuaSet<number>();
+    for (const entity of roomEntities()) living.add(api.GetPtrHash(entity));
+    for (const [address, { visit }] of this.byAddress) {
+      if (visit < this.visit && !living.has(address)) this.release(address);
+    }
+  }
+
+  private release(address: number): void {
+    const binding = this.byAddress.get(address);
+    if (binding === undefined) return;
+    this.byAddress.delete(address);
+    const { id, row, removal = "with the room" } = binding;
+    if (removal === "in a swap" && row.where === Where.Following) row.where = Where.Benched;
+    else if (removal === "into the box" && row.type === EntityType.Pickup) row.where = Where.Packed;
+    else if (removal !== "with the room" || row.where === Where.Passing) return this.bury(id, row);
+    else if (row.where === Where.Following) row.where = Where.Away;
+    this.noteAbsent(id, row);
+  }
+
+  private buryAbsent(isGone: (row: EntityRow) => boolean): void {
+    for (const [, copies] of this.absent) {
+      for (const [id, row] of copies) if (isGone(row)) this.bury(id, row);
+    }
+  }
+
+  private bury(id: string, row: EntityRow): void {
+    this.notePresent(id, row);
+    this.ledger.v.run.entities.delete(id);
+    if (row.hasData) this.events.onGone(id);
+  }
+
+  private noteAbsent(id: string, row: EntityRow): void {
+    if (!this.absent.has(row.seed)) this.absent.set(row.seed, new LuaMap());
+    this.absent.get(row.seed)!.set(id, row);
+  }
+
+  private notePresent(id: string, { seed }: EntityRow): void {
+    const copies = this.absent.get(seed);
+    copies?.delete(id);
+    if (copies?.isEmpty()) this.absent.delete(seed);
+  }
+}
