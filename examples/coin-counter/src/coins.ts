@@ -1,18 +1,27 @@
 import { ModCallback, PickupVariant } from "isaac-typescript-definitions";
-import { DefaultMap, saveDataManager } from "savescope";
+import { DefaultMap, PlayerMap, saveDataManager } from "savescope";
 import { mod } from "./mod";
 
 const v = {
   persistent: { bestRun: 0 },
-  run: { total: 0, byKind: new DefaultMap<number, number>(0) },
+  run: { total: 0, byKind: new DefaultMap<number, number>(0), taken: new PlayerMap<number>(0) },
   level: { found: 0 },
   room: { coins: [] as EntityPickup[] },
 };
 
-/** Counts the coins that turn up, and remembers the best run. */
+/** Counts the coins that turn up and those that each player takes, and remembers the best run. */
 export function initCoins(): void {
   saveDataManager("coins", v);
   mod.AddCallback(ModCallback.POST_PICKUP_INIT, (coin) => count(coin), PickupVariant.COIN);
+  mod.AddCallback(
+    ModCallback.PRE_PICKUP_COLLISION,
+    (_coin, collider) => {
+      const player = collider.ToPlayer();
+      if (player !== undefined) v.run.taken.set(player, v.run.taken.getAndSetDefault(player) + 1);
+      return undefined;
+    },
+    PickupVariant.COIN,
+  );
 }
 
 function count(coin: EntityPickup) {
