@@ -73,6 +73,19 @@ describe("a class of plain Lua", () => {
     assertEqual([say(t.v.run.fruit), t.v.run.fruit.class === t.v.Class], ["I am fig", true]);
   });
 
+  it("comes back on a default table that was given it later", () => {
+    const t = boot((mod) => {
+      const [{ Class, make }, pet] = [IDIOMS["Programming in Lua's"](), { name: "Moxie" }];
+      mod.saveDataManagerRegisterClass(Class);
+      mod.saveDataManager("f", { run: { pet } });
+      return { make, pet };
+    });
+    t.game.startRun();
+    t.v.make(t.v.pet);
+    relaunchAndContinue(t);
+    assertEqual(say(t.v.pet), "I am Moxie");
+  });
+
   it("is not overwritten by the copy of it in a file of format 1", () => {
     const copy = '{"name":"Fruit","static":{"count":5},"subclasses":{}}';
     const t = bootFeature(() => ({ persistent: { fruit: IDIOMS["middleclass's"]().make({}) } }), {
@@ -81,6 +94,18 @@ describe("a class of plain Lua", () => {
     t.game.startRun();
     const { fruit } = t.v.persistent;
     assertEqual([say(fruit), fruit.class.static.count, problems(t)], ["I am fig", 0, []]);
+  });
+
+  it("is found in a file of format 1 by a name that it has inherited", () => {
+    const t = bootFeature(
+      (_, mod) => {
+        mod.saveDataManagerRegisterClass(IDIOMS["classic's"]().Class);
+        return { persistent: { dog: undefined } };
+      },
+      { save: '{"$savescope":1,"$persistent:f":{"dog":{"$class":"Animal","name":"Rex"}}}' },
+    );
+    t.game.startRun();
+    assertEqual([say(t.v.persistent.dog), problems(t)], ["I am Rex", []]);
   });
 
   it("without a name is found after an update has added a method", () => {

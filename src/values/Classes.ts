@@ -3,9 +3,17 @@ import { GuardedMap } from "../collections/GuardedMap";
 import { MetadataMap } from "../collections/MetadataMap";
 import { fail } from "../collections/runtime";
 import { TotalMap } from "../collections/TotalMap";
-import { fitsSignature } from "./luaClasses";
+import { declaredName, fitsSignature } from "./luaClasses";
 import { fieldsOf, isTable, ownField, setOwnField, Table, weakMap, withMetatable } from "./tables";
-import { blankOf, CLASS_OBJECT, isClass, Kind, Shape, Shapes } from "./Shapes";
+import {
+  blankOf,
+  CLASS_OBJECT,
+  isClass,
+  Kind,
+  metatableOfInstances,
+  Shape,
+  Shapes,
+} from "./Shapes";
 import { Snapshot } from "./Snapshot";
 
 const BUILT_IN: readonly unknown[] = [Map, Set, DefaultMap, GuardedMap, TotalMap, MetadataMap];
@@ -93,12 +101,11 @@ export class Classes {
   /** Each keeps its identity and its stored fields, and gets the others from the constructor. */
   private replaceStandIns({ instances }: StandIn, shape: Shape): void {
     const added: [instance: Table, key: AnyNotNil, value: unknown][] = [];
-    blankOf(shape); // A class in Lua may still lack its `__index`.
     this.guard(() => {
       for (const [instance] of instances) {
         const stored = { ...instance } as Table;
         for (const [key] of fieldsOf(stored)) instance.set(key, undefined);
-        runConstructor(withMetatable(instance, shape.prototype), shape);
+        runConstructor(withMetatable(instance, metatableOfInstances(shape)), shape);
         for (const [key, value] of fieldsOf(instance)) {
           if (!stored.has(key) && !shape.layout?.privateFields.has(key))
             added.push([instance, key, value]);
@@ -161,7 +168,9 @@ export class Classes {
     if (this.ambiguous.has(signature)) return undefined;
     const found: Shape[] = [];
     for (const [, shape] of this.byName) {
-      if (shape.name === "table" && fitsSignature(shape.owner as Table, signature))
+      const owner = shape.name === "table" ? (shape.owner as Table) : undefined;
+      // Format 1 called a subclass of classic by the name that it had inherited.
+      if (owner && (fitsSignature(owner, signature) || declaredName(owner) === signature))
         found.push(shape);
     }
     return found.length === 1 ? found[0] : undefined;

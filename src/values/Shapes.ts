@@ -218,10 +218,13 @@ export function isContainer({ kind }: Shape): boolean {
   return kind !== "value" && kind !== "opaque";
 }
 
+export function metatableOfInstances({ prototype, isLua, storedName }: Shape): Table | undefined {
+  if (isLua && storedName !== undefined) ensureIndex(prototype!);
+  return prototype;
+}
+
 /** An instance that no constructor but that of `Map` or `Set` has touched. */
-export function blankOf(shape: Shape, metatable = shape.prototype): Table {
-  if (shape === PROTECTED || isProtecting(shape.prototype)) metatable = shape.prototype;
-  if (shape.isLua && shape.storedName !== undefined) ensureIndex(metatable!);
+export function blankOf(shape: Shape, metatable = metatableOfInstances(shape)): Table {
   const blank = withMetatable(shape.allocate?.() ?? {}, metatable);
   shape.layout?.base.____constructor(blank);
   return blank;
@@ -231,6 +234,7 @@ const borrowedMetatables = weakMap<object, object>();
 
 /** An empty table of the same class. Where that is hidden, it finds its methods through `model`. */
 export function blankLike(model: object, shape: Shape): Table {
+  if (isProtecting(shape.prototype)) return blankOf(shape);
   if (shape !== PROTECTED) return blankOf(shape, metatableOf(model));
   const metatable = borrowedMetatables.get(model) ?? {
     __metatable: metatableOf(model),

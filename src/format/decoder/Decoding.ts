@@ -62,8 +62,9 @@ export abstract class Decoding {
 
   mismatch(node: Json, stored: string, current: unknown, level: number): unknown {
     const name = this.shapes.nameOf(current);
-    // Format 1 took a class of plain Lua for data, and wrote a copy of it.
-    if (name === CLASS_OBJECT.name && stored === "table") return KEEP;
+    // Format 1 took the class that an instance refers to for data, and wrote a copy of it.
+    const isLink = trail.get(level) === "class" || trail.get(level) === "super";
+    if (isLink && name === CLASS_OBJECT.name && stored === "table") return KEEP;
     return this.reject(node, level, `was saved as ${stored} and is now ${name}`);
   }
 

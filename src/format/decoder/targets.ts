@@ -1,9 +1,17 @@
 // Finds the table that a node is loaded into: its default, a copy of that, or a new one.
 import { fillEntries, listEntries } from "../../values/layout";
 import { copyValue } from "../../values/restore";
-import { blankLike, blankOf, isContainer, Kind, Shape } from "../../values/Shapes";
+import {
+  blankLike,
+  blankOf,
+  isContainer,
+  Kind,
+  metatableOfInstances,
+  PLAIN,
+  Shape,
+} from "../../values/Shapes";
 import { Snapshot } from "../../values/Snapshot";
-import { Cells, fieldsOf, isTable, setOwnField, Table } from "../../values/tables";
+import { Cells, fieldsOf, isTable, setOwnField, Table, withMetatable } from "../../values/tables";
 import { pathOf } from "../../values/text";
 import { isArray, Json, JsonTable, NULL } from "../json";
 import { contentOf } from "../marks";
@@ -35,6 +43,11 @@ export function claim(
   if (rawequal(table, replaced) || (constants !== undefined && constants.has(table)))
     return copyOfDefault(decoding, node, table, shape);
   filled.add(table);
+  if (shape === PLAIN && node.has(Tag.Class)) {
+    // Lua can give a default table a class at any time.
+    const stored = decoding.classes.find(classOf(node) ?? "", kind);
+    if (stored?.isLua) withMetatable(table, metatableOfInstances(stored));
+  }
   return table;
 }
 
