@@ -4,8 +4,10 @@ import { EMPTY_ARRAY, NULL } from "./json";
 import { parseJson } from "./parse";
 import type { StoredRecord } from "./SaveFile";
 
+type Texts = Pick<StoredRecord, "text" | "fields">;
+
 /** Whether two records differ at most in the order of their fields, which is Lua's whim. */
-export function haveSameData(a: StoredRecord, b: StoredRecord): boolean {
+export function haveSameData(a: Texts, b: Texts): boolean {
   if (a.text === b.text) return true;
   if (a.text.length !== b.text.length) return false;
   if (a.fields === undefined || b.fields === undefined) return isSameText(a.text, b.text);
@@ -13,6 +15,16 @@ export function haveSameData(a: StoredRecord, b: StoredRecord): boolean {
     if (!isSameText(text, b.fields.get(label) ?? "")) return false;
   }
   return true;
+}
+
+/** Whether the fields that have changed make up more than half of a record. */
+export function isMostlyNew({ text, fields }: Texts, before: Texts): boolean {
+  if (text === before.text) return false;
+  let same = 0;
+  if (fields !== undefined && before.fields !== undefined) {
+    for (const [label, json] of fields) if (before.fields.get(label) === json) same += json.length;
+  }
+  return 2 * same < text.length;
 }
 
 function isSameText(a: string, b: string): boolean {

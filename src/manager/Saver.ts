@@ -1,9 +1,12 @@
 import { encode, Encoded, encodeSampling, Template } from "../format/encode";
+import type { KnownText } from "../format/encoder/output";
 import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord } from "../format/SaveFile";
-import { haveSameData } from "../format/sameData";
+import { haveSameData, isMostlyNew } from "../format/sameData";
 import { Classes } from "../values/Classes";
+import { countEdits } from "../values/compare";
+import { Snapshot } from "../values/Snapshot";
 import { errorText, Table } from "../values/tables";
-import { NO_CHANGES, Tracker } from "../values/Tracker";
+import { Changes, NO_CHANGES, Tracker } from "../values/Tracker";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
 import { Scope } from "./Scope";
@@ -16,6 +19,12 @@ export interface CaptureOptions {
   /** There a save function no longer speaks of the stored run, so its refusal drops nothing. */
   readonly inMenu?: boolean;
 }
+
+/** Who asks for a record. The autosave check may run none of the mod's code. */
+type Occasion = "check" | "checkpoint" | "save";
+
+/** After so many saves in a row that changed most of a scope, a snapshot of it is not worth taking. */
+const MAX_CHURN = 2;
 
 const findChanges = (tracker: Tracker, live: Table) => tracker.findChanges(live);
 
@@ -39,14 +48,17 @@ export class Saver {
     if (!isWanted && inMenu) return false;
 
     let isComplete = isWanted;
+    const occasion = keepCheckpoint ? "save" : "checkpoint";
     for (const name of names) {
       const scope = scopes[name];
-      if (scope?.live() === undefined || (name === "persistent" && !isWanted)) continue;
-      const record = isWanted ? this.recordOf(feature, scope, !this.events.muted) : undefined;
+      const live = scope && scope.live();
+      if (live === undefined || (!isWanted && name === "persistent")) continue;
+      const record = isWanted ? this.recordOf(feature, scope!, live, occasion) : undefined;
+      const stored = file.sections[name].get(key);
       if (record === undefined && isWanted) {
         isComplete = false;
-      } else if (record !== file.sections[name].get(key)) {
-        scope.forgetLoaded(file.sections[name].get(key));
+      } else if (record !== stored) {
+        scope!.forgetLoaded(stored);
         file.put(name, key, record, keepCheckpoint);
       }
     }
@@ -56,56 +68,95 @@ export class Saver {
   /** Whether a load would show the scope otherwise than it is. Runs none of the mod's code. */
   hasChanged(feature: Feature, name: SavedScope, file: SaveFile): boolean {
     const scope = feature.scopes[name];
-    if (scope === undefined) return false;
+    const live = scope && scope.live();
+    if (scope === undefined || live === undefined) return false;
     const stored = file.sections[name].get(feature.key);
-    if (stored === undefined || stored !== scope.written) {
-      const [compared, isAsLoaded] = pcall(() => scope.isAsLoaded(stored));
-      if (compared && isAsLoaded) return false;
+    const loaded = scope.stateAfterLoad(stored);
+    if (loaded !== undefined) {
+      const [compared, edits] = pcall(countEdits, loaded, live, true);
+      if (compared && edits === 0) return false;
     }
-    const record = this.recordOf(feature, scope, false);
+    const record = this.recordOf(feature, scope, live, "check");
     if (record === undefined || record === stored) return false;
-    if (stored === undefined || !haveSameData(record, stored)) return true;
+    // The stored text may say the same in other words, as one of an earlier release does.
+    const other = (loaded && this.encodeState(scope, loaded)) ?? stored;
+    if (other === undefined || !haveSameData(record, other)) return true;
     scope.noteLoaded(stored);
     return false;
   }
 
   /** Takes what the named scopes hold now for what their records in the file say. */
   noteLoaded(features: readonly Feature[], names: readonly SavedScope[], file: SaveFile): void {
-    for (const { key, scopes } of features) {
+    for (const { key, scopes, isBlocked } of features) {
       for (const name of names) {
-        const record = file.sections[name].get(key);
-        if (record !== undefined) scopes[name]?.noteLoaded(record);
+        const [scope, record] = [scopes[name], file.sections[name].get(key)];
+        if (isBlocked || record === undefined || scope?.live() === undefined) continue;
+        // Any other record may lack a new default, or hold a value that was set aside.
+        const isOwn = record === scope.written?.record && scope.written.isWhole;
+        if (isOwn) {
+          scope.tracker.findChanges(scope.live()!);
+          scope.tracker.clearChanges(true);
+        } else if (name === "persistent") {
+          scope.noteLoaded(record);
+        }
       }
     }
   }
 
-  /** The record of the live scope: the last one, if that is still true. Undefined where it has none. */
+  /** The record of the live scope, with only its changes encoded anew. Undefined where that fails. */
   private recordOf(
-    feature: Feature,
+    { key, migrations }: Feature,
     scope: Scope,
-    mayRunModCode: boolean,
+    live: Table,
+    occasion: Occasion,
   ): StoredRecord | undefined {
-    const live = scope.live();
-    if (live === undefined) return undefined;
+    const { classes } = this;
     const { tracker, written } = scope;
-    const version = feature.migrations.length;
-    const [compared, changes] = pcall(findChanges, tracker, live);
-    const isKnown = compared && written?.version === version;
-    if (isKnown && changes === NO_CHANGES) return written;
+    const version = migrations.length;
+    const isValid =
+      written && written.revision === classes.revision && written.record.version === version;
+    const last = isValid ? written : undefined;
+
+    let changes: Changes;
+    let hasLooked = false;
+    if (last === undefined || last.churn < MAX_CHURN || occasion !== "save") {
+      const [compared, found] = pcall(findChanges, tracker, live);
+      hasLooked = compared;
+      changes = compared && last ? found : undefined;
+    }
+    if (changes === NO_CHANGES) {
+      last!.churn = 0;
+      return last!.record;
+    }
 
     scope.written = undefined;
-    const name = scope.name as SavedScope;
-    const encoded = this.encode(feature.key, name, live, scope.template(), mayRunModCode);
+    const texts = changes && last!.record.fields;
+    const encoded = this.encode(key, scope.name as SavedScope, live, scope.template(), {
+      mayRunModCode: occasion !== "check",
+      knownText: texts && ((field, label) => (changes!.has(field) ? undefined : texts.get(label))),
+    });
     if (encoded === undefined) return undefined;
-    const { text, fields } = encoded;
-    const loose = encoded.unsampled && true;
-    const record =
-      isKnown && text === written.text && !loose ? written : { version, text, fields, loose };
-    if (compared && !loose && (encoded.unregistered ?? encoded.unsampledMaps) === undefined) {
-      scope.written = record;
-      tracker.clearChanges();
-    }
+    const { text, fields, notes, unsampled, unsampledMaps, unregistered } = encoded;
+    if (unsampled ?? unsampledMaps ?? unregistered)
+      return { version, text, fields, loose: unsampled && true };
+
+    const record = text === last?.record.text ? last.record : { version, text, fields };
+    scope.written = {
+      record,
+      revision: classes.revision,
+      isWhole: notes === undefined && (texts === undefined || last!.isWhole),
+      churn: last && isMostlyNew(record, last.record) ? last.churn + 1 : 0,
+    };
+    tracker.clearChanges(hasLooked);
     return record;
+  }
+
+  private encodeState(scope: Scope, state: Snapshot): Encoded | undefined {
+    const [succeeded, encoded] = pcall(() => {
+      const revived = scope.revive(state);
+      return revived && encode(revived[0], revived[1], this.classes);
+    });
+    return succeeded ? encoded : undefined;
   }
 
   /** Captures scopes whatever the save function would say. */
@@ -130,10 +181,10 @@ export class Saver {
     name: SavedScope,
     live: Table,
     template?: Template,
-    mayRunModCode = !this.events.muted,
+    { mayRunModCode = true, knownText }: { mayRunModCode?: boolean; knownText?: KnownText } = {},
   ): Encoded | undefined {
-    const write = mayRunModCode ? encodeSampling : encode;
-    const [succeeded, encoded] = pcall(write, live, template, this.classes);
+    const write = mayRunModCode && !this.events.muted ? encodeSampling : encode;
+    const [succeeded, encoded] = pcall(write, live, template, this.classes, knownText);
     if (succeeded) {
       if (encoded.notes === undefined) return encoded;
       for (const [place, message] of encoded.notes)

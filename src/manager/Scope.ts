@@ -1,7 +1,6 @@
 import type { Template } from "../format/encode";
 import type { StoredRecord } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
-import { countEdits } from "../values/compare";
 import { ownField, setOwnField, Table } from "../values/tables";
 import { copyAll, isRestored, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";
@@ -15,6 +14,18 @@ const enum Kept {
   Loaded,
 }
 
+/** The record that a scope was last encoded to. */
+export interface Written {
+  readonly record: StoredRecord;
+  /** Of the classes at that time. */
+  readonly revision: number;
+  /** False where a value was left out, or a class was not known. */
+  readonly isWhole: boolean;
+  /** At how many saves in a row most of the text has changed. */
+  churn: number;
+}
+
+const NO_RECORD: StoredRecord = { version: 0, text: "" };
 const typeOf = type;
 
 /** One scope of one feature: its defaults, its snapshots, and the record that it matches. */
@@ -23,8 +34,8 @@ export class Scope {
   defaults: Snapshot;
   /** A `room` has none, as it is neither saved nor rewound. */
   readonly tracker!: Tracker;
-  /** The record of the state in which the tracker's changes were last cleared. */
-  written?: StoredRecord;
+  /** The tracker's changes are those since then. */
+  written?: Written;
   /** A record that says the same as the snapshot `Kept.Loaded`, though perhaps in other words. */
   private loaded?: StoredRecord;
   private copyOfDefaults?: Template;
@@ -90,29 +101,38 @@ export class Scope {
     return isRestored(this.defaults, ownField(this.v, this.name));
   }
 
-  /** Takes what the scope holds now for what a load of the record gives. */
-  noteLoaded(record: StoredRecord): void {
-    const live = this.live();
-    if (live === undefined) return;
-    this.loaded = undefined;
-    // A metatable may have changed, which `keep` alone would not see.
-    this.tracker.findChanges(live);
-    this.tracker.keep(Kept.Loaded, live);
+  /** A copy of a snapshot's state, and a template for which it stands in for the live one. */
+  revive(snapshot: Snapshot): [Table, Template] | undefined {
+    const { root, copies: models } = this.template();
+    // A copy gets the metatables of today.
+    let isFaithful = true;
+    snapshot.each((object, shape) => (isFaithful &&= snapshot.known.of(object) === shape));
+    if (!isFaithful) return undefined;
+    const made = copyAll(snapshot);
+    const copies = new LuaMap<object, object>();
+    for (const [original, copy] of made) copies.set(copy, models.get(original)!);
+    return [made.get(snapshot.objects.get(1)!) as Table, { root, copies }];
+  }
+
+  /** Takes what the scope holds now for what a load of the record gives, or of none. */
+  noteLoaded(record = NO_RECORD): void {
+    const { tracker } = this;
+    tracker.findChanges(this.live()!);
+    tracker.keepLatest(Kept.Loaded);
     this.loaded = record;
   }
 
   /** Lets go of that state, once the record has been replaced. */
-  forgetLoaded(record: StoredRecord | undefined): void {
-    if (record === undefined || record !== this.loaded) return;
+  forgetLoaded(record = NO_RECORD): void {
+    if (record !== this.loaded) return;
     this.loaded = undefined;
     this.tracker.set(Kept.Loaded, undefined);
   }
 
-  /** Whether the scope is known to be as a load of the record leaves it, or as no record does. */
-  isAsLoaded(record: StoredRecord | undefined): boolean {
-    if (record !== undefined && record !== this.loaded) return false;
-    const snapshot = record === undefined ? this.defaults : this.tracker.get(Kept.Loaded)!;
-    return countEdits(snapshot, ownField(this.v, this.name), true) === 0;
+  /** The state in which a load of the record leaves the scope, if that is known. */
+  stateAfterLoad(record = NO_RECORD): Snapshot | undefined {
+    if (record === this.loaded) return this.tracker.get(Kept.Loaded);
+    return record === NO_RECORD ? this.defaults : undefined;
   }
 
   /** The live table, if a rewind takes this scope back. */

@@ -49,6 +49,11 @@ export class Tracker {
     this.kept.set(purpose, this.latest);
   }
 
+  /** As `keep`, right after a look at the root. */
+  keepLatest(purpose: Purpose): void {
+    this.kept.set(purpose, this.latest);
+  }
+
   /** The present state, which is good until the next call. */
   current(root: object): Snapshot {
     const edits = countEdits(this.latest, root);
@@ -63,8 +68,9 @@ export class Tracker {
     return this.changes;
   }
 
-  clearChanges(): void {
-    this.changes = NO_CHANGES;
+  /** @param hasLooked False where the present state is not the one that the tracker last saw. */
+  clearChanges(hasLooked: boolean): void {
+    this.changes = hasLooked ? NO_CHANGES : undefined;
   }
 
   /** @param released A snapshot whose lists may be used again, if nothing else keeps it. */
