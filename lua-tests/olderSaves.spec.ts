@@ -1,17 +1,17 @@
-import { assertContains, assertEqual, describe, it } from "savescope/testing";
+import { assertContains, assertEqual, assertTrue, describe, it } from "savescope/testing";
 import { boot, bootFeature, fixture, Lib, problems, relaunchAndContinue } from "./support/boot";
 import { everyKind, playWithCommon } from "./support/common";
-import { bootSample, playSample, sampleDefaults } from "./support/formatSample";
+import { bootSample, marksFeature, playSample, sampleDefaults } from "./support/formatSample";
 
 const collections = (lib: Lib) => ({ Map, Set, DefaultMap: lib.DefaultMap as any });
 
-describe("a file of format 1", () => {
-  it("opens whole", () => {
-    const t = bootSample(fixture("format-1.dat"));
+for (const format of [1, 2]) {
+  it(`the fixture of format ${format} opens whole`, () => {
+    const t = bootSample(fixture(`format-${format}.dat`));
     const { mods } = t.game;
     const expected = playSample(sampleDefaults(t.lib), t.lib);
     t.mod.saveDataManagerLoad();
-    assertEqual(t.v, { ...expected, run: { ...expected.run, n: 2, added: true } });
+    assertEqual(t.v.v, { ...expected, run: { ...expected.run, n: 2, added: true } });
     t.game.mods = [];
     t.game.relaunch();
     t.game.startRun();
@@ -19,13 +19,33 @@ describe("a file of format 1", () => {
     t.game.mods = mods;
     t.game.relaunch();
     t.game.continueRun();
-    assertEqual(t.v, expected, "the checkpoint");
+    assertEqual(t.v.v, expected, "the checkpoint");
     assertEqual(
       [t.mod.LoadData(), t.mod.saveDataManagerKeptTexts()[0].text, problems(t)],
       ["another library", "an old file", []],
     );
   });
+}
 
+describe("a file of format 2", () => {
+  it("tells an update's new keys from what was deleted, and names Lua's classes", () => {
+    const t = bootSample(fixture("format-2.dat"), true);
+    const { v } = t.v.marks;
+    const [EASY, run] = [v.persistent.mode, v.run];
+    t.mod.saveDataManagerLoad();
+    const expected = marksFeature(t.lib, true).play();
+    const [fruit, nameless, byObject] = v.persistent.others.splice(0);
+    expected.persistent.others = [];
+    assertEqual(v, { ...expected, persistent: { ...expected.persistent, declaredLater: 0 } });
+    assertEqual([EASY, run.n], [{ name: "easy", lives: 9, added: 1 }, 0]);
+    assertEqual(next(byObject), [{ id: 1 }, "by object"]);
+    const { classes } = t.v.marks;
+    assertTrue(fruit.class === classes[0] && rawequal(getmetatable(nameless), classes[1]));
+    assertEqual(problems(t), []);
+  });
+});
+
+describe("a file of format 1", () => {
   it("keeps a constructor's link to another scope", () => {
     const save =
       '{"$savescope":1,"$persistent:f":{"style":{"color":"blue"}},' +

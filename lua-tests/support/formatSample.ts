@@ -1,5 +1,7 @@
 import { boot, Lib, seededRng } from "./boot";
 import { Pet } from "./common";
+import { tableOf } from "./exactValues";
+import { IDIOMS } from "./luaIdioms";
 
 export const sampleDefaults = ({ DefaultMap }: Lib) => ({
   persistent: {
@@ -13,7 +15,7 @@ export const sampleDefaults = ({ DefaultMap }: Lib) => ({
   level: { a: undefined as any, b: undefined as any },
 });
 
-/** Uses every tag of the format. */
+/** Uses the tags that format 1 began with. */
 export function playSample(v: ReturnType<typeof sampleDefaults>, lib: Lib) {
   const { persistent, level } = v;
   persistent.gone = undefined;
@@ -43,12 +45,45 @@ export function playSample(v: ReturnType<typeof sampleDefaults>, lib: Lib) {
   return v;
 }
 
-export function bootSample(save?: string) {
+/** A second feature, with the other tags. An update adds a key wherever a mark must keep one out. */
+export function marksFeature({ DefaultMap }: Lib, isUpdated: boolean) {
+  const added = isUpdated ? 1 : undefined;
+  const [fruit, nameless] = [IDIOMS["middleclass's"](), IDIOMS["one without a name"]()];
+  const v = {
+    persistent: {
+      mode: { name: "easy", lives: 9, added } as object,
+      short: Object.assign([1, 2, 3], { added }),
+      holed: Object.assign([1, 2, 3], { added }),
+      wins: new DefaultMap(() => ({ wins: 0, shield: true, added })),
+      others: [],
+    },
+    run: { n: 0, fans: [] },
+  };
+  class Fan {
+    of = v.persistent.short;
+  }
+  function play() {
+    const { persistent } = v;
+    persistent.mode = { name: "hard", added };
+    persistent.short[2] = persistent.holed[0] = undefined;
+    persistent.wins.getAndSetDefault(1).shield = undefined;
+    persistent.others.push(fruit.make({}), nameless.make({}), tableOf([{ id: 1 }, "by object"]));
+    v.run = { n: 1, fans: [new Fan()] };
+    return v;
+  }
+  return { v, play, classes: [fruit.Class, nameless.Class, Fan] };
+}
+
+export function bootSample(save?: string, isUpdated = false) {
   return boot(
     (mod, lib) => {
       const v = sampleDefaults(lib);
       mod.saveDataManager("sample", v, { migrations: [() => error("has run already")] });
-      return v;
+      const marks = marksFeature(lib, isUpdated);
+      mod.saveDataManagerRegisterClass(...marks.classes);
+      mod.saveDataManager("marks", marks.v);
+      Object.assign(marks.v.persistent, { declaredLater: 0 });
+      return { v, marks };
     },
     { save },
   );
@@ -58,12 +93,14 @@ export function bootSample(save?: string) {
 export function sampleFile(): string {
   const t = bootSample("an old file");
   t.game.startRun();
-  playSample(t.v, t.lib);
+  playSample(t.v.v, t.lib);
+  t.v.marks.play();
   t.mod.SaveData("another library");
   t.game.quit();
   t.game.continueRun();
-  t.v.run.n = 2;
-  t.v.run.added = true;
+  t.game.tick();
+  t.v.v.run.n = 2;
+  t.v.v.run.added = true;
   t.mod.saveDataManagerSave();
   return t.game.readSave();
 }
