@@ -188,6 +188,7 @@ export class Wesnoth<V> {
   private createWesnoth(hasEnded: boolean): any {
     const evaluate_single = (choose: () => unknown) => {
       assertEqual(this.wesnoth.current.synced_state, "synced", "a choice");
+      assertEqual(this.wesnoth.scenario.end_level_data, undefined, "a choice that no replay takes");
       if (this.isReplay) return this.choices.shift() ?? error("out of sync: a choice is missing");
       this.choices.push(this.within("local_choice", choose));
       return this.choices[this.choices.length - 1];

@@ -1,18 +1,22 @@
 import type { SaveDataManager } from "../manager/api";
 import type { EventWatcher } from "./aroundEvents";
-import { isMultiplayer, isSynced } from "./game";
+import { hasScenarioEnded, isMultiplayer, isSynced } from "./game";
 import type { PersistentText } from "./PersistentText";
 import { readSavegame, writeSavegame } from "./savegame";
 
 /** Events that only ever follow another of the same action, or of the same change of turns. */
 const FOLLOWING_EVENTS = [
   "^enter_hex$",
+  "^sighted$",
   "^enemies_defeated$",
   "^attacker_",
   "^defender_",
   "^side_%d+_turn",
   "^side_turn_%d",
-  "^turn_%d+_",
+  "^side_turn$",
+  "^turn_",
+  "^new_turn$",
+  "^time_over$",
 ];
 
 /**
@@ -21,6 +25,8 @@ const FOLLOWING_EVENTS = [
  * goes to the side whose turn it is, so only the first side is asked.
  */
 function synchronizesAt(name: string): boolean {
+  // A replay may read on past the action that ended the scenario, and trip over such a choice.
+  if (hasScenarioEnded()) return false;
   if (isMultiplayer()) return name === "prestart" || isNewTurn(name);
   return !FOLLOWING_EVENTS.some((pattern) => string.find(name, pattern)[0] !== undefined);
 }

@@ -48,6 +48,10 @@ export function isMultiplayer(): boolean {
   return game.wesnoth.scenario.type === "multiplayer";
 }
 
+export function hasScenarioEnded(): boolean {
+  return game.wesnoth.scenario.end_level_data !== undefined;
+}
+
 /** WML gives an empty text back as nil, and one that looks like a number as a number. */
 export function textOf(attribute: unknown): string {
   return tostring(attribute ?? "");

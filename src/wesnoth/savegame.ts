@@ -1,5 +1,5 @@
 import { isTable } from "../values/tables";
-import { game, textOf, Wml } from "./game";
+import { game, hasScenarioEnded, textOf, Wml } from "./game";
 import type { SavedPersistent } from "./PersistentText";
 
 // The texts are in a WML variable, because a persistent tag reaches neither the next scenario nor
@@ -10,10 +10,6 @@ export interface Savegame {
   readonly text?: string;
   /** Undefined at the start of a scenario, where the text is that of the one before. */
   readonly persistent?: SavedPersistent;
-}
-
-function hasScenarioEnded(): boolean {
-  return game.wesnoth.scenario.end_level_data !== undefined;
 }
 
 export function readSavegame(variable: string): Savegame {

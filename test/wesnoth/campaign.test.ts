@@ -96,4 +96,13 @@ describe("the example campaign in the real game", function () {
     await player.launch(NEW_CAMPAIGN, TURN_STARTED);
     expect(await counts()).to.equal("6 0 0 0");
   });
+
+  it("forbids the undo after a change, even where the handler allows it", async () => {
+    await player.run(`
+      local code = 'wesnoth.require("~add-ons/Village_Trail/lua/main.lua").room.visits = 9'
+      wml.fire("event", { name = "moveto", { "lua", { code = code } }, { "allow_undo", {} } })`);
+    await move("1,2", "1,1");
+    await player.press("undo");
+    expect([await place(), await counts()]).to.deep.equal(["2,1", "6 0 0 9"]);
+  });
 });

@@ -70,6 +70,16 @@ describe("in the real game", () => {
     expect(stored("B")).to.include('{""n"":20}');
   });
 
+  it("a battle that acts on persistent has the same end in its replay", async () => {
+    userData.install(LIBRARY, "My_Addon/savescope-wesnoth.lua");
+    userData.install("test/wesnoth/support/battle.cfg", "My_Addon/_main.cfg");
+    const [played, replayed] = await playAndReplay(userData);
+    const attacks = parseInt(played);
+    expect(attacks).to.be.above(0);
+    expect(replayed).to.equal(played);
+    expect(stored("My_Addon")).to.include(`{""attacks"":${attacks}}`);
+  });
+
   it("dist/savescope.lua loads, and its core works", async () => {
     userData.install("dist/savescope.lua", "My_Addon/savescope.lua");
     const top = lua(`

@@ -6,11 +6,11 @@ export const lua = (code) => `[lua]\ncode=<< ${code} >>\n[/lua]`;
 export const event = (name, actions) =>
   `[event]\nname=${name}\nfirst_time_only=no\n${actions}\n[/event]`;
 
-const scenario = (tag, id, events, atStart) => `
+const scenario = (tag, id, events, ending) => `
 [${tag}]
   id=${id}
   name=${id}
-  next_scenario=second
+  next_scenario=${id === "first" ? "second" : "null"}
   turns=-1
   map_data="Gg, Gg, Gg, Gg
 Gg, 1 Kh, Gg, Gg
@@ -22,13 +22,13 @@ Gg, Gg, Gg, Gg"
     canrecruit=yes
   [/side]
   ${events}
-  ${event("start", atStart)}
+  ${event("turn 1", ending)}
 [/${tag}]`;
 
 const win = (more) =>
   `[endlevel]\nresult=victory\nlinger_mode=no\ncarryover_report=no\n${more}\n[/endlevel]`;
 
-/** Makes My_Addon, whose scenarios need no player, as each is over after its `start` event. */
+/** Makes My_Addon, whose scenarios need no player, as each is over at its first turn. */
 export function writeScenarios(userData, top, events = "") {
   userData.write(
     "My_Addon/_main.cfg",
