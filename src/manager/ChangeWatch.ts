@@ -1,7 +1,7 @@
 import { isRestored } from "../values/restore";
 import { Snapshot } from "../values/Snapshot";
 import { weakMap } from "../values/tables";
-import { Feature, SCOPE_NAMES, scopesOf } from "./Feature";
+import { Feature, scopesOf } from "./Feature";
 import type { ScopeName } from "./SaveData";
 import { Scope } from "./Scope";
 
@@ -9,8 +9,8 @@ import { Scope } from "./Scope";
 export class ChangeWatch {
   private readonly seen = weakMap<Scope, Snapshot>();
 
-  changedScopes(features: readonly Feature[]): ScopeName[] {
-    return SCOPE_NAMES.filter((name) => {
+  changedScopes(features: readonly Feature[], among: readonly ScopeName[]): ScopeName[] {
+    return among.filter((name) => {
       let hasChanged = false;
       for (const scope of scopesOf(features, [name])) {
         const [live, snapshot] = [scope.live(), this.seen.get(scope)];

@@ -183,8 +183,8 @@ export interface GameEvents {
   writeSavegame(): string;
   /** With `hasSavegames`: a run goes on from such a text, or with none begins. `persistent` is today's. */
   readSavegame(text: string | undefined): void;
-  /** The scopes in which any feature has changed since the last call. It runs none of the mod's code. */
-  changedScopes(): ScopeName[];
+  /** The scopes in which any feature has changed since it was last asked, of all or of `among`. */
+  changedScopes(among?: readonly ScopeName[]): ScopeName[];
   /** Resets `level`. */
   newFloor(): void;
   /**

@@ -188,7 +188,7 @@ function gameEvents(
       reload.finish(false);
       lifecycle.readSavegame(text);
     },
-    changedScopes: () => watch.changedScopes(features.list),
+    changedScopes: (among = SCOPE_NAMES) => watch.changedScopes(features.list, among),
     newFloor: () => lifecycle.newFloor(),
     newRoom(mayAutosave = true) {
       features.resetRooms();
