@@ -238,6 +238,9 @@ describe("floors", () => {
     set(t, 3);
     t.game.useHourglass();
     expect(t, [3, 2, 2, 0]);
+    t.game.nextFloor();
+    t.game.useHourglass();
+    expect(t, [3, 2, 2, 0]);
   });
 });
 

@@ -45,9 +45,10 @@ export class RoomWatcher {
     this.sawFloorStart = false;
   }
 
-  /** The floor is the same, but a mod may have given it another stage. */
+  /** A mod may have given the same floor another stage. */
   noteStage(): void {
-    this.floor = floorOf(this.game);
+    const now = floorOf(this.game);
+    if (now.layout === this.floor.layout) this.floor = now;
   }
 
   noteFloorStart(): void {
