@@ -3,7 +3,7 @@ import { DEFAULT_FIELD, FACTORY_FIELD, lacksDefault, mergeEntries } from "../../
 import { fillEntries, valuesByKey } from "../../values/layout";
 import { blankOf, Kind, Shape } from "../../values/Shapes";
 import { Cells, fieldsOf, ownField, sequenceLength, setOwnField, Table } from "../../values/tables";
-import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable } from "../json";
+import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL } from "../json";
 import { Mark } from "../marks";
 import { IGNORE_FLAG, nameToKey, REWIND_FLAG, Tag } from "../tags";
 import { classOf, CONTAINER_TAGS, Decoding, KEEP, trail } from "./Decoding";
@@ -27,7 +27,7 @@ export function isPlainData(node: JsonTable): boolean {
     if (firstByte(name as string) === DOLLAR) return false;
     if (++plainNameCount <= MAX_PLAIN_NAMES) plainNames.add(name);
   }
-  return node !== EMPTY_ARRAY;
+  return node !== EMPTY_ARRAY && node !== NULL;
 }
 
 function hasOnlyScalars(list: JsonTable): boolean {
@@ -42,14 +42,16 @@ export function readArray(decoding: Decoding, node: JsonTable, current: unknown,
   if (target === KEEP) return KEEP;
   const array: Table = target ?? new LuaTable();
   const count = node.length();
+  const modelOf =
+    target && next(target)[0] !== undefined ? elementModels(decoding, target) : undefined;
   // Format 1 wrote an emptied list with no holes, and isaacscript-common an empty object as [].
-  const oldCount = count === 0 && !decoding.loose ? rawlen(array) : sequenceLength(array);
-  const modelOf = next(array)[0] === undefined ? undefined : elementModels(decoding, array);
+  const lengthOf = count === 0 && !decoding.loose ? rawlen : sequenceLength;
+  const oldCount = modelOf ? lengthOf(array) : 0;
 
   for (const index of $range(1, count)) {
     let value: unknown = node.get(index);
     const model = modelOf && modelOf(value as Json, ownField(array, index));
-    if (model !== undefined || typeOf(value) === "table") {
+    if (model !== undefined || (typeOf(value) === "table" && !isPlainData(value as JsonTable))) {
       value = decoding.read(value as Json, model, index, level + 1);
       if (value === KEEP) continue;
     }
@@ -179,7 +181,7 @@ function readList(
         modelOf &&
         (typeOf(list.get(at)) !== "table" || (typeof key === "number" && !decoding.loose));
       const model = hasModel ? modelOf(value as Json, defaults.get(key as AnyNotNil)) : undefined;
-      if (model !== undefined || typeOf(value) === "table") {
+      if (model !== undefined || (typeOf(value) === "table" && !isPlainData(value as JsonTable))) {
         value = decoding.read(value as Json, model, key, level);
         if (value === KEEP) {
           value = defaults?.get(key as AnyNotNil);

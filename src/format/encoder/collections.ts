@@ -9,6 +9,7 @@ import { elementOf, knownElements, knownMapKeys, mapKeyOf, scalarText } from "..
 import { Tag } from "../tags";
 import { close, out, put, state } from "./output";
 
+const typeOf = type;
 const numberType = math.type as (value: unknown) => string | undefined;
 /** One list of entries for each depth. */
 const entryLists: Cells<Cells | undefined> = new LuaTable();
@@ -110,7 +111,7 @@ export function writePairs(
       if (!write(", ", key, undefined, key, level, true)) continue;
       at = state.length;
     }
-    const text = models ? undefined : scalarText(value);
+    const text = models || typeOf(value) === "table" ? undefined : scalarText(value);
     if (text !== undefined) {
       cells.set(at + 1, before);
       at += 2;

@@ -3,7 +3,14 @@ import { DEFAULT_FIELD, FACTORY_FIELD } from "../../values/factories";
 import { isContainer, PLAIN, Shape } from "../../values/Shapes";
 import { Cells, fieldsOf, ownField, sequenceLength, Table } from "../../values/tables";
 import { Mark } from "../marks";
-import { integerTexts, knownLabels, knownTexts, labelOf, scalarText } from "../scalars";
+import {
+  integerTexts,
+  knownLabels,
+  knownOpeners,
+  knownTexts,
+  labelOf,
+  scalarText,
+} from "../scalars";
 import { IGNORE_FLAG, REWIND_FLAG, Tag } from "../tags";
 import { writePairs } from "./collections";
 import { close, concat, Encoded, note, out, put, state, trail } from "./output";
@@ -33,12 +40,23 @@ export function writeRecord(record: Table, level: number): void {
       cells.set(at, text);
     } else {
       state.length = at;
+      state.depth++;
       state.writeNested(label, value as object, key, level);
+      state.depth--;
       at = state.length;
     }
   }
+  const opener = at > start && objectKeyed === undefined && knownOpeners.get(cells.get(start + 1));
+  if (opener) {
+    cells.set(start + 1, opener);
+    cells.set(at + 1, "}");
+    state.length = at + 1;
+    return;
+  }
   state.length = at;
+  state.depth++;
   if (objectKeyed !== undefined) writeObjectKeyed(objectKeyed, level);
+  state.depth--;
   close(start, "{", "}");
 }
 

@@ -46,9 +46,7 @@ state.writeNested = (before, value, key, level) => {
   const isOrdinary = state.ids === undefined && depth < MAX_DEPTH && !written.has(value);
   if (isOrdinary && state.shapes.of(value) === PLAIN && !(value as Table).has(1)) {
     written.add(value);
-    state.depth = depth + 1;
     writeRecord(value as Table, level + 1);
-    state.depth = depth;
     return true;
   }
   if (writeObject(value, undefined, level, false)) return true;
@@ -122,7 +120,8 @@ export function writeObject(
 function standingOf(value: object, shape: Shape, model: unknown, isElement: boolean) {
   const { shapes, template, classes } = state;
   const copy = template && template.copies.get(value);
-  if (!rawequal(copy, model)) {
+  const isOriginal = rawequal(copy, model);
+  if (!isOriginal) {
     if (typeOf(model) !== "table" && typeOf(model) !== "userdata") return "unlike";
     const modelShape = shapes.of(model);
     if (template?.isImport && copy === undefined && isContainer(shape) && !state.inSample) {
@@ -138,7 +137,7 @@ function standingOf(value: object, shape: Shape, model: unknown, isElement: bool
   if (shape.isDefaultMap && ownField(value, DEFAULT_FIELD) !== ownField(model!, DEFAULT_FIELD))
     return "unlike";
   // Only a load can tell a constructor's constants from the tables that it makes.
-  const isOwn = rawequal(copy, model) || state.inSample || shape.valueType !== undefined;
+  const isOwn = isOriginal || state.inSample || shape.valueType !== undefined;
   return isOwn ? "own" : "replaced";
 }
 
