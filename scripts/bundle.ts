@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { LuaTarget } from "typescript-to-lua";
 import { buildMinimalLualibBundle, findUsedLualibFeatures } from "typescript-to-lua/dist/LuaLib";
-import { editCode, shortenTemporaries, tidy } from "./tidyLua";
+import { editCode, indentWithTabs, shortenTemporaries, tidy } from "./tidyLua";
 
 const LUALIB = "lualib_bundle";
 const REQUIRE = /\brequire\("([^"]+)"\)/g;
@@ -53,6 +53,15 @@ export function bundle(libraryFolder: string, entry: string): string {
     lines.push(`\n${start}(function()\n${code}\nend)()`);
   }
   return `${lines.join("\n")}\n\nreturn modules["${entry}"]\n`;
+}
+
+/** Drops the comments and spaces that TypeScriptToLua would copy into each mod. Call it after `bundle`. */
+export function trimLibrary(libraryFolder: string): void {
+  for (const name of readdirSync(libraryFolder, { recursive: true, encoding: "utf8" })) {
+    const file = path.join(libraryFolder, name);
+    if (name.endsWith(".lua"))
+      writeFileSync(file, editCode(readFileSync(file, "utf8"), indentWithTabs));
+  }
 }
 
 /** The modules, each after those that it requires. */

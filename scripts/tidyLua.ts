@@ -26,13 +26,25 @@ export function shortenTemporaries(code: string): string {
     .replace(/\b__continue/g, "continue");
 }
 
+export function indentWithTabs(code: string): string {
+  return code.replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4));
+}
+
 export function tidy(code: string): string {
-  const indented = code
-    .trimEnd()
-    .replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
+  const indented = indentWithTabs(code.trimEnd())
+    .replace(/ or \(\{\}\)(?![.[:(])/g, " or {}")
     .replace(/\b__TS__/g, "ts")
     .replace(/^(\t*function [\w.]+)\.(\w+)\(self(?:, |(?=\)))/gm, "$1:$2(");
-  return joinBlocks(joinArguments(joinFieldReads(joinDeclarations(indented))));
+  return joinBlocks(joinArguments(joinFieldReads(joinDeclarations(unwrapLoops(indented)))));
+}
+
+/** A body with a `continue` needs a block of its own only if it ends in a `return`. */
+function unwrapLoops(code: string): string {
+  return code.replace(
+    /^(\t+)do\n((?:\1\t.*\n)+)\1end\n(?=\1::__continue\d+::\n\t*end\n)/gm,
+    (whole, indent: string, body: string) =>
+      `\n${body}`.includes(`\n${indent}\treturn`) ? whole : unwrapLoops(body.replace(/^\t/gm, "")),
+  );
 }
 
 /** The compiler declares the fields of a destructured parameter first, and sets them after. */
@@ -90,8 +102,11 @@ function joinArguments(code: string): string {
 function joinBlocks(code: string): string {
   return code
     .replace(/^(\t*)(local (____\w+)\n\1if .* then\n\1\t.*\n)\1else\n\1\t\3 = nil\n/gm, "$1$2")
-    .replace(/^(\t*)if .* then\n\1\t.*\n(?:\1else\n\1\t.*\n)?\1end$/gm, (whole, indent: string) => {
-      const line = whole.replace(/\n\t*/g, " ");
-      return line.length - indent.length <= WIDTH ? line : whole;
-    });
+    .replace(
+      /^(\t*)(?:if .* then|for .* do)\n\1\t.*\n(?:\1else\n\1\t.*\n)?\1end$/gm,
+      (whole, indent: string) => {
+        const line = whole.replace(/\n\t*/g, " ");
+        return line.length - indent.length <= WIDTH ? line : whole;
+      },
+    );
 }

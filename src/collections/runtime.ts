@@ -6,5 +6,6 @@ export const IS_LUA = typeof _VERSION === "string";
 /** Lua gets a plain string: printing a TypeScriptToLua `Error` needs `debug`, which games remove. */
 export function fail(message: string): never {
   const text = `savescope: ${message}`;
-  throw IS_LUA ? text : new Error(text);
+  // A bare `Error` would bring TypeScriptToLua's own into the single Lua files.
+  throw IS_LUA ? text : new (globalThis as { Error: new (text: string) => object }).Error(text);
 }
