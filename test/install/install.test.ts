@@ -6,6 +6,8 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { ROOT } from "../../scripts/compile";
 
+const MANUAL = readFileSync(path.join(ROOT, "docs/switching.md"), "utf8");
+
 const TOOLCHAINS = [
   { tstl: "1.37.1", typescript: "6.0.2", options: {} },
   {
@@ -45,6 +47,74 @@ describe("a fresh mod outside the checkout", () => {
     cpSync(path.join(scratch, name), sources["npm pack"]());
   });
   after(() => rmSync(scratch, { recursive: true }));
+
+  /** A project with the packed savescope and these packages, and one of the specs beside this file. */
+  function install(packages: string, spec: string) {
+    const project = mkdtempSync(path.join(scratch, "mod-"));
+    writeFileSync(path.join(project, "package.json"), "{}");
+    run(`npm install --prefer-offline ${packages} "${sources["npm pack"]()}"`, project);
+    cpSync(path.join(__dirname, spec), path.join(project, "spec", spec));
+    return project;
+  }
+
+  function compile(project: string, entry: string, options: object) {
+    cpSync(path.join(__dirname, entry), path.join(project, entry));
+    const config = {
+      compilerOptions: { target: "esnext", lib: ["es2022"], strict: true, ...options },
+      files: [entry],
+      tstl: { luaTarget: "5.3", luaBundle: "main.lua", luaBundleEntry: entry },
+    };
+    writeFileSync(path.join(project, "tsconfig.json"), JSON.stringify(config));
+    run("npx tstl", project);
+  }
+
+  for (const { tstl, typescript, options } of TOOLCHAINS) {
+    it(`switches from isaacscript-common by the manual's two lines, with TSTL ${tstl}`, () => {
+      const [, diff] = /^```diff\n([^]*?)^```$/m.exec(MANUAL);
+      expect(diff.match(/^\+/gm)).to.have.length(2);
+      const project = install(
+        `typescript-to-lua@${tstl} typescript@${typescript} isaacscript-common@77.2.1`,
+        "switched_spec.lua",
+      );
+      for (const [outDir, otherSide] of Object.entries({
+        before: /^\+.*\n/gm,
+        after: /^-.*\n/gm,
+      })) {
+        writeFileSync(
+          path.join(project, "mod.ts"),
+          diff.replace(otherSide, "").replace(/^[-+ ]/gm, ""),
+        );
+        compile(project, "switched.ts", {
+          module: "nodenext",
+          ...options,
+          types: ["isaac-typescript-definitions"],
+          experimentalDecorators: true,
+          skipLibCheck: true,
+          outDir,
+        });
+      }
+      expect(run("npx savescope test spec --mod before --mod after", project)).to.include(
+        "2 passed, 0 failed",
+      );
+    });
+  }
+
+  it("builds with the oldest TypeScriptToLua that the manual names, whose runtime has all that we use", () => {
+    const [, tstl] = /TypeScriptToLua (\d+\.\d+\.\d+) or later/.exec(MANUAL);
+    const project = install(
+      `typescript-to-lua@${tstl} typescript@4.7.4 lua-types@2.11.0`,
+      "oldest_spec.lua",
+    );
+    compile(project, "oldest.ts", {
+      moduleResolution: "node",
+      types: ["lua-types/5.3"],
+      outDir: "out",
+    });
+    expect(run("npx savescope test spec --mod out", project)).to.include("2 passed, 0 failed");
+    const bundle = readFileSync(path.join(project, "out/main.lua"), "utf8");
+    const used = new Set(bundle.match(/(?<=____lualib\.)\w+/g));
+    expect([...used].filter((name) => !bundle.includes(` ${name} = ${name}`))).to.deep.equal([]);
+  });
 
   for (const [source, locate] of Object.entries(sources)) {
     for (const { tstl, typescript, options } of TOOLCHAINS) {

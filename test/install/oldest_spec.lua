@@ -1,0 +1,11 @@
+local testing = require("savescope.testing")
+
+testing.it("plays, saves and loads", function()
+  local game = testing.launch()
+  game:startRun()
+  game:nextFloor()
+  game:relaunch()
+  game:continueRun()
+  game:nextFloor()
+  testing.assertEqual({ game.console, game.log }, { { "8+9+10 a 2 3" }, {} })
+end)
