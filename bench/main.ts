@@ -7,11 +7,12 @@ import { compileLua, ROOT } from "../scripts/compile";
 
 /** How many turns each workload gets. The large ones take ten times as long for each. */
 const TURNS: Record<string, number> = {
-  Standard: 41,
-  "400 features": 7,
-  "120 entries": 7,
-  Story: 15,
+  Standard: 31,
+  "400 features": 5,
+  "120 entries": 5,
+  Story: 11,
 };
+const LOOKUP_TURNS = 15;
 const LIBRARIES = [
   "dist/savescope.lua",
   "node_modules/isaacscript-common/dist/isaacscript-common.lua",
@@ -32,19 +33,27 @@ const options = new Command()
   .parse()
   .opts<{ lua: LuaVersion; workload: string[]; turns?: number }>();
 
-function run(workload: string): Figure[] {
+/** Calls a function of bench/lua, and splits its lines at their tabs. */
+function runLua(call: string): string[][] {
   const script = `
     local runner = dofile("dist/runner.lua")
     for _, file in ipairs({ "${LIBRARIES.join('", "')}" }) do
       runner.addModFile("libraries", file:match("[^/]*$"), assert(io.open(file, "rb")):read("a"))
     end
-    local bench = dofile("build/bench/bench.lua")
-    io.write(bench.measure("${workload}", ${options.turns ?? TURNS[workload]}))`;
+    io.write(dofile("build/bench/bench.lua").${call})`;
   const output = execFileSync(`lua${options.lua}`, ["-e", script], { cwd: ROOT, encoding: "utf8" });
-  return output.split("\n").map((line) => {
-    const [unit, measure, peer, savescope] = line.split("\t");
-    return { unit, measure, peer: Number(peer), savescope: Number(savescope) };
-  });
+  return output.split("\n").map((line) => line.split("\t"));
+}
+
+function run(workload: string): Figure[] {
+  return runLua(`measure("${workload}", ${options.turns ?? TURNS[workload]})`).map(
+    ([unit, measure, peer, savescope]) => ({
+      unit,
+      measure,
+      peer: Number(peer),
+      savescope: Number(savescope),
+    }),
+  );
 }
 
 function rounded(value: number, digits = 3): string {
@@ -100,6 +109,15 @@ async function main(): Promise<void> {
       ({ peer, savescope }) =>
         `${rounded(savescope)} KB (${Math.round((100 * savescope) / peer)}%)`,
     ),
+  );
+  await print(
+    "A look-up of a known owner",
+    ["Call", "Time", "Garbage"],
+    runLua(`measureLookups(${LOOKUP_TURNS})`).map(([call, microseconds, bytes]) => [
+      call,
+      `${rounded(Number(microseconds), 2)} µs`,
+      `${Math.round(Number(bytes))} bytes`,
+    ]),
   );
   console.log("Each library reset, rewound and loaded the right state.");
 }

@@ -1,8 +1,10 @@
 import { assertEqual, assertTrue } from "savescope/testing";
 import { Contender, Library } from "./Contender";
-import { AUTOSAVE, AUTOSAVE_FRAMES, DOORS, EXIT, IDLE, LOADS, SAVES } from "./moments";
+import { AUTOSAVE, AUTOSAVE_FRAMES, DOORS, EXITS, IDLE, LOADS, SAVES } from "./moments";
 import { garbageKbOf, heapKb, millisecondsOf, Moment } from "./sampling";
 import { standard, story, Workload } from "./workloads";
+
+export { measureLookups } from "./lookups";
 
 const LIBRARIES: Library[] = ["peer", "savescope"];
 const WORKLOADS: Record<string, Workload> = {
@@ -87,7 +89,7 @@ export function measure(name: string, turns: number): string {
   weigh("in mid-floor, every collection changed");
 
   for (const { game } of contenders) game.quit();
-  time(EXIT);
+  for (const exit of EXITS) time(exit);
   weigh("at an exit or floor start");
 
   const saved = contenders.map((one) => one.digest());

@@ -41,17 +41,27 @@ export const SAVES: Moment[] = [
   { name: "A save, every collection changed", prepare: (one) => one.change(1), action: save },
 ];
 
-/** Each follows a continue with no save since, so no text can be used again. A monster is in the room. */
-export const EXIT: Moment = {
-  name: "Save and quit",
-  prepare(one) {
-    one.game.continueRun();
-    one.game.enterRoom();
-    one.game.spawn({ type: 10 });
-    one.change(10);
+const quit = ({ game }: Contender) => game.quit();
+
+/** The monster matters: its removal at the exit is one more chance for a mod to write. */
+function playOneRoom(one: Contender): void {
+  one.game.continueRun();
+  one.game.enterRoom();
+  one.game.spawn({ type: 10 });
+  one.change(10);
+}
+
+export const EXITS: Moment[] = [
+  { name: "Save and quit, a tenth changed", prepare: playOneRoom, action: quit },
+  {
+    name: "Save and quit, first save after a launch",
+    prepare(one) {
+      crash(one);
+      playOneRoom(one);
+    },
+    action: quit,
   },
-  action: ({ game }) => game.quit(),
-};
+];
 
 export const LOADS: Moment[] = [
   { name: "A load", prepare: crash, action: ({ mod }) => mod.saveDataManagerLoad() },
