@@ -104,6 +104,24 @@ describe("defaults that gain something in an update", () => {
     assertUpdate(defaults(false), play, defaults(true), (lib) => play(defaults(true)(lib), true));
   });
 
+  it("give a player's record the new keys too, also in a map that has replaced the default", () => {
+    const update: any = {};
+    const t = bootFeature(({ PlayerMap }) => {
+      const make = () => new PlayerMap((): any => ({ wins: 0, shield: true, ...update }));
+      return { run: { kept: make(), replaced: make() } };
+    });
+    const records = () =>
+      [t.v.run.kept, t.v.run.replaced].map((map) => map.getAndSetDefault(Isaac.GetPlayer(0)));
+    t.game.startRun();
+    t.v.run.replaced = t.lib.deepCopy(t.v.run.replaced);
+    for (const record of records()) [record.wins, record.shield] = [2, undefined];
+    t.game.quit();
+    update.losses = 0;
+    t.game.relaunch();
+    t.game.continueRun();
+    assertEqual([...records(), problems(t)], [{ wins: 2, losses: 0 }, { wins: 2, losses: 0 }, []]);
+  });
+
   it("take no key for new that a factory has copied from the state", () => {
     const t = bootFeature(({ DefaultMap }) => {
       const v = {
@@ -235,6 +253,24 @@ describe("a constant as a default", () => {
     const { config } = t.v.persistent;
     t.game.continueRun();
     assertEqual([t.v.persistent.config === config, config.volume, t.v.persistent.n], [true, 7, 1]);
+  });
+
+  it("keeps through a load what the mod wrote into it before it put it aside", () => {
+    const t = bootFeature(() => ({ persistent: { log: [{ n: 0 }] }, run: { bag: new Set() } }));
+    t.game.startRun();
+    const [{ log }, { bag }] = [t.v.persistent, t.v.run];
+    log[0].n = 4;
+    bag.add("key");
+    [t.v.persistent.log, t.v.run.bag] = [[], new Set()];
+    t.game.quit();
+    t.game.continueRun();
+    t.mod.saveDataManagerLoad();
+    assertEqual(
+      [log, bag, t.v.persistent.log, t.v.run.bag.size],
+      [[{ n: 4 }], new Set(["key"]), [], 0],
+    );
+    t.game.restart();
+    assertEqual([t.v.run.bag === bag, bag.size], [true, 0]);
   });
 });
 

@@ -109,9 +109,9 @@ describe("a class of plain Lua", () => {
   });
 
   it("without a name is found after an update has added a method", () => {
-    let added: unknown;
+    const update: any = {};
     const t = boot((mod) => {
-      const Class = { speak, added };
+      const Class = { speak, ...update };
       const run: any = {};
       mod.saveDataManagerRegisterClass(Class as any);
       mod.saveDataManager("f", { run });
@@ -119,7 +119,7 @@ describe("a class of plain Lua", () => {
     });
     t.game.startRun();
     t.v.run.pet = withMetatable({ name: "Tammy" }, t.v.Class);
-    added = speak;
+    update.added = speak;
     relaunchAndContinue(t);
     assertTrue(
       getmetatable(t.v.run.pet) === (t.v.Class as any) && say(t.v.run.pet) === "I am Tammy",
