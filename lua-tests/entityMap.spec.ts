@@ -105,6 +105,29 @@ describe("an EntityMap follows", () => {
     });
   });
 
+  it("a slot machine into REPENTOGON's init, and a pushed copy through its hourglass", () => {
+    for (const edition of ["repentogon", "old-repentogon"] as const) {
+      const inInit = [];
+      const t = bootMaps({ edition }, (mod, v) =>
+        mod.AddCallback(1121, (_, slot) => void inInit.push(v.run.entities.get(slot) ?? 0)),
+      );
+      t.game.startRun({ entities: [coin(100, 9), coin(200, 9), { type: 6 }] });
+      const things = t.game.entities();
+      numberAll(t.v.run.entities, things);
+      t.game.push(things[0], at(300));
+      t.game.tick();
+      t.game.enterRoom();
+      t.game.useHourglass();
+      assertEqual(
+        [now(t, t.v.run.entities, things), inInit],
+        [
+          [1, 2, 3],
+          [0, 3],
+        ],
+      );
+    }
+  });
+
   it("a pedestal that was pushed onto the place of its copy", () => {
     const t = bootMaps();
     t.game.startRun({ entities: [pedestal(100, 9), pedestal(200, 9)] });

@@ -75,7 +75,7 @@ describe("the maps of players, entities, rooms and tiles", () => {
     useAll();
     useAll();
     const before = collectgarbage("count");
-    for (const _ of $range(1, 100)) useAll();
+    for (let left = 100; left > 0; left--) useAll();
     const garbage = collectgarbage("count") - before;
     collectgarbage("restart");
     assertEqual([garbage === 0, tiles.get(keys[6])], [true, 102]);
@@ -102,7 +102,6 @@ describe("the maps of players, entities, rooms and tiles", () => {
 
   it("work inside a Map, a class and each other, and where the defaults have none", () => {
     inEveryEdition((options) => {
-      let calls = 0;
       const t = boot((mod, lib) => {
         class Bag {
           coins = lib.newPlayerMap(0);
@@ -122,7 +121,7 @@ describe("the maps of players, entities, rooms and tiles", () => {
       t.game.startRun({ players: 2, entities: [coin()] });
       const second = () => t.game.players()[1];
       t.v.run.byItem.getAndSetDefault(5).getAndSetDefault(second()).uses = 3;
-      t.v.run.byPlayer.getAndSetDefault(second()).set(t.game.entities()[0], ++calls);
+      t.v.run.byPlayer.getAndSetDefault(second()).set(t.game.entities()[0], 1);
       t.v.run.bags.push(new t.v.Bag());
       t.v.run.bags[1].coins.set(second(), 7);
       t.v.late.run.rooms = t.lib.newRoomMap(0).set(t.game.room(), 8);
@@ -174,6 +173,34 @@ describe("the maps of players, entities, rooms and tiles", () => {
     assertEqual(t.v.run.pets.values(), [2]);
   });
 
+  it("stay in step with a feature whose save function refuses, and through a load in mid-room", () => {
+    let isWanted = true;
+    const t = boot((mod, lib) => {
+      const [always, sometimes] = [0, 0].map(() => ({ run: { map: lib.newEntityMap(0) } }));
+      mod.saveDataManager("always", always);
+      mod.saveDataManager("sometimes", sometimes, () => isWanted);
+      return [always.run.map, sometimes.run.map];
+    });
+    const values = () =>
+      t.v.map((map) => valuesOf(map, [...t.game.players(), ...t.game.entities()]));
+    t.game.startRun({ entities: [coin()] });
+    for (const map of t.v) numberAll(map, [...t.game.players(), ...t.game.entities()]);
+    t.mod.saveDataManagerSave();
+    t.v[0].clear();
+    t.mod.saveDataManagerLoad();
+    t.game.reroll(t.game.entities()[0]);
+    assertEqual(values(), [
+      [1, 2],
+      [1, 2],
+    ]);
+    isWanted = false;
+    relaunchAndContinue(t);
+    assertEqual(values(), [
+      [1, 2],
+      ["none", "none"],
+    ]);
+  });
+
   it("are migrated as a Map is", () => {
     const migrations = [];
     const t = boot((mod, lib) => {
@@ -208,7 +235,7 @@ describe("the maps of players, entities, rooms and tiles", () => {
       for (const { map } of t.v) numberAll(map, owners());
       t.game.reloadMod();
       t.game.reroll(t.game.entities()[0]);
-      for (const _ of $range(1, 2)) {
+      for (let left = 2; left > 0; left--) {
         for (const { map } of t.v) assertEqual(valuesOf(map, owners()), [1, 2, 3, 4]);
         t.game.tick();
       }

@@ -130,6 +130,14 @@ function play(seed: number, trail: string[]): number {
     maze: () => otherRooms().length > 1 && game.swapRooms(otherRooms()[0], otherRooms()[1]),
     floor: () => game.nextFloor(newRoom()),
     hourglass: () => game.useHourglass(),
+    rewind: () => {
+      if (isRepentance && random.chance(2)) game.command("rewind");
+      // Its player inits come before anything is rewound.
+      wrongInInit.length = 0;
+    },
+    clear: () => game.clearRoom(),
+    forget: () => random.chance(2) && game.useForgetMeNow(newRoom()),
+    box: () => game.useMovingBox(),
     take: () => withOne(game.entities(5), (pickup) => game.take(pickup)),
     copy: () => withOne(game.entities(5), (pickup) => game.duplicate(pickup, at(++spot))),
     push: () => withOne(game.entities(5), (pickup) => game.push(pickup, at(++spot))),
@@ -163,7 +171,7 @@ function play(seed: number, trail: string[]): number {
       if (!isRepentance || !random.chance(3)) return;
       game.reloadMod();
       // No snapshot survives it, so the hourglass needs new ones.
-      for (const _ of $range(1, 2)) game.enterRoom(newRoom());
+      for (let left = 2; left > 0; left--) game.enterRoom(newRoom());
     },
     quit: () => {
       game.quit();
@@ -178,7 +186,7 @@ function play(seed: number, trail: string[]): number {
   const choices = [...Object.keys(steps).sort(), "door", "revisit", "revisit", "hourglass"];
 
   game.startRun({ ...newRoom(), characters: [newCharacter(), newCharacter()] });
-  for (const _ of $range(1, STEPS)) {
+  for (let left = STEPS; left > 0; left--) {
     game.tick();
     for (const [kind, key, identity] of owners()) {
       t.v.forEach((scope, index) => {

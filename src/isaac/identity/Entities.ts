@@ -145,7 +145,11 @@ export class Entities implements Owners<Entity> {
     }
     this.byAddress = kept;
     this.absent = new LuaMap();
-    for (const [id, row] of entities) if (!taken.has(id)) this.noteAbsent(id, row);
+    for (const [id, row] of entities) {
+      // Nothing says how soon after a continue the familiars are back.
+      if (!isRewind && row.where === Where.Following) row.where = Where.Away;
+      if (!taken.has(id)) this.noteAbsent(id, row);
+    }
     this.isScanDue = true;
     if (isRewind) this.onRoom();
   }

@@ -11,6 +11,7 @@ import { Rooms, Tiles } from "./Rooms";
 export const LEDGER_KEY = "savescope.owners";
 
 const PRE_USE_ITEM = 23;
+const POST_SLOT_INIT = 1121;
 /** REPENTOGON's snapshots come before the removals. Older versions have only PRE_ROOM_EXIT. */
 const BEFORE_SNAPSHOT = [1043, Callback.PreHourglassSave];
 /** POST_PEFFECT_UPDATE and POST_PLAYER_UPDATE. */
@@ -168,8 +169,11 @@ export class Identity {
     callbacks.early(PRE_USE_ITEM, (item: number, _rng, player?: Player) =>
       this.beforeItem(item, player),
     );
-    if (hasRepentogon())
-      for (const id of BEFORE_SNAPSHOT) callbacks.early(id, () => this.describeAll());
+    if (!hasRepentogon()) return;
+    for (const id of BEFORE_SNAPSHOT) callbacks.early(id, () => this.describeAll());
+    callbacks.early(POST_SLOT_INIT, (slot: Entity) => {
+      if (this.followsEntities) this.entities.onInit(slot);
+    });
   }
 
   private beforeItem(item: number, player?: Player): void {

@@ -20,6 +20,7 @@ export class Players implements Owners<Player> {
   private readonly byAddress = new LuaMap<number, Binding>();
   private subPlayers = new LuaMap<number, string>();
   private visit = 0;
+  private settledVisit = 0;
   /** From a load, a rewind or a door to the next update. A player who joins at other times is new. */
   private mayBeRebuilt = true;
   /** Whether the game's list has been seen to hold a player during that player's init. */
@@ -130,7 +131,7 @@ export class Players implements Owners<Player> {
     this.swapping = undefined;
     for (const [address, { id, visit }] of this.byAddress) {
       // The rewind may be noticed after the players that it has rebuilt.
-      const isOlder = visit < this.visit;
+      const isOlder = visit <= this.settledVisit;
       if (!isRewind || !isOlder || !this.ledger.has(id)) this.byAddress.delete(address);
     }
     this.onRoom();
@@ -140,6 +141,7 @@ export class Players implements Owners<Player> {
   settle(): void {
     this.confirm("all");
     this.mayBeRebuilt = false;
+    this.settledVisit = this.visit;
     this.describeAll();
   }
 
@@ -253,6 +255,7 @@ export class Players implements Owners<Player> {
 
   /** Nothing says that a player was replaced, so one that is not in the list may lose its row. */
   private freeRows(listed: LuaSet<number>, partnerId?: string, isConfirming?: boolean): string[] {
+    // Asking ends the bindings whose address has gone to another.
     for (const player of this.present()) this.bindingOf(player);
     const taken = new LuaSet<string>();
     if (this.swapping !== undefined) taken.add(this.swapping.id);

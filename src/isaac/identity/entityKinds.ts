@@ -6,7 +6,7 @@ export const enum Where {
   /** It ends with this visit of the room, as an enemy does. */
   Passing = "passing",
   Following = "following",
-  /** A familiar that was removed at a door. The game may give it back, as after the mineshaft. */
+  /** A familiar that was removed at a door or an exit. The game may give it back, as after the mineshaft. */
   Away = "away",
   /** A familiar of a form that Flip or Esau Jr. has swapped out. */
   Benched = "benched",
@@ -85,8 +85,10 @@ export function unlikeness(row: EntityRow, entity: Entity): number | undefined {
   const { Position } = entity;
   const fromLast = squaredDistance(Position, row.x, row.y) ?? 0;
   const fromHome = squaredDistance(Position, row.homeX, row.homeY) ?? fromLast;
+  // What was taken to another room is set down anywhere, but in its order.
+  const hasTravelled = row.where === Where.Packed || row.where === Where.Carried;
   // One pedestal may have been pushed onto the home of another.
-  const distance = math.min(fromHome, fromLast + 0.5);
+  const distance = hasTravelled ? 0 : math.min(fromHome, fromLast + 0.5);
   return (isOtherVariant ? 1e9 : 0) + distance + (row.subType === entity.SubType ? 0 : 0.25);
 }
 

@@ -96,16 +96,22 @@ export function matchPlayers(
   };
   table.sort(free, (a, b) => turnOf(a) < turnOf(b));
 
+  // Esau Jr. may have the seeds of the one whom he replaces, and the active one comes back first.
+  const isBehindPartner = ({ isListed, character }: Seeker, { place, other }: PlayerRow) =>
+    isListed &&
+    !isLazarus(character) &&
+    place === undefined &&
+    free.includes(other!) &&
+    rows.get(other!)!.place !== undefined;
+
   const found = new LuaMap<Seeker, string>();
   for (const rule of RULES) {
     for (const seeker of seekers.filter((one) => !found.has(one))) {
       const imported = free.filter((id) => isImported(rows.get(id)!)).length;
       const at = free.findIndex((id) => {
         const row = rows.get(id)!;
-        return (
-          (id === seeker.formerId || !isRuledOut(row, seeker.character)) &&
-          rule(seeker, id, row, imported)
-        );
+        const isOpen = !isRuledOut(row, seeker.character) && !isBehindPartner(seeker, row);
+        return (isOpen || id === seeker.formerId) && rule(seeker, id, row, imported);
       });
       if (at >= 0) found.set(seeker, table.remove(free, at + 1)!);
     }

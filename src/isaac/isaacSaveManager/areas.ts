@@ -1,4 +1,4 @@
-import { isTable, sortedKeys, Table } from "../../values/tables";
+import { isTable, ownField, sortedKeys, Table } from "../../values/tables";
 import { EntityType } from "../identity/gameObjects";
 import type { OwnerKind } from "../maps/records";
 
@@ -58,10 +58,15 @@ const ENTITY_TYPES: Record<string, number | undefined> = {
   EFFECT: EntityType.Effect,
 };
 
+export function valueAt(root: unknown, path: readonly string[]): unknown {
+  for (const key of path) root = isTable(root) ? ownField(root, key) : undefined;
+  return root;
+}
+
 /** The table at a path, or an empty one. The file may hold anything. */
 function tableAt(root: unknown, ...path: string[]): Table {
-  for (const key of path) root = isTable(root) ? root.get(key) : undefined;
-  return isTable(root) ? root : new LuaTable();
+  const value = valueAt(root, path);
+  return isTable(value) ? value : new LuaTable();
 }
 
 /** The members that are tables, in an order that is the same each time. */

@@ -17,7 +17,7 @@ import { keepers } from "../maps/keys";
 import { byId, isOwnerMap, Records } from "../maps/records";
 import { mods } from "../mods";
 import type { SaveDataMod } from "../types";
-import { Area, AREAS, isIsaacSaveManagerFile, OldOwner, readArea } from "./areas";
+import { Area, AREAS, isIsaacSaveManagerFile, OldOwner, readArea, valueAt } from "./areas";
 import { OldIds } from "./OldIds";
 
 /** By the path of a field in `v`: the area that fills it, or a field of an area, as "run.coins". */
@@ -34,8 +34,21 @@ interface Step {
  * Takes over a save file of IsaacSaveManager, of any version. Call it once `v` is registered.
  *
  * @param v A feature's `v`, or a table of several.
- * @param after Runs afterwards, and for a file in any other format, as after `saveDataManagerImport`.
  */
+export function importIsaacSaveManager(
+  this: void,
+  mod: SaveDataMod,
+  v: object,
+  plan: IsaacSaveManagerPlan,
+): void;
+/** @param after Runs afterwards, and for a file in any other format. */
+export function importIsaacSaveManager(
+  this: void,
+  mod: SaveDataMod,
+  v: object,
+  plan: IsaacSaveManagerPlan,
+  after: Importer,
+): void;
 export function importIsaacSaveManager(
   this: void,
   mod: SaveDataMod,
@@ -71,11 +84,6 @@ export function importIsaacSaveManager(
     }
     after?.(text, file);
   });
-}
-
-function valueAt(root: unknown, path: readonly string[]): unknown {
-  for (const key of path) root = isTable(root) ? ownField(root, key) : undefined;
-  return root;
 }
 
 function toStep(v: object, path: string, source: unknown, shapes: Shapes): Step {

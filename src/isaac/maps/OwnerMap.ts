@@ -6,6 +6,7 @@ import type {
 import { DefaultMap } from "../../collections/DefaultMap";
 import { fail } from "../../collections/runtime";
 import { DEFAULT_FIELD } from "../../values/factories";
+import type { Linked } from "../../values/layout";
 import { fieldsOf, isTable, setOwnField, weakMap } from "../../values/tables";
 import { claims, made, MAP_NAMES } from "./Keeper";
 import { checkColon, claimOf, idOf } from "./keys";
@@ -85,7 +86,13 @@ export abstract class OwnerMap<Key, Value, Args extends unknown[], Options = nev
 
   set(key: Key | OwnerId, value: Value): this {
     const id = idOf(this, key);
-    if (storedValue(this, id) === undefined) claims.get(this)?.keeper.identity().entities.keep(id);
+    const { items } = this as Partial<Linked>;
+    // The `set` of a Map would call our `has`, which doubles the time.
+    if (items !== undefined && items.has(id)) {
+      items.set(id, value);
+      return this;
+    }
+    claims.get(this)?.keeper.identity().entities.keep(id);
     store(this, id, value);
     return this;
   }
