@@ -17,7 +17,7 @@ it("counts coins for the run, the floor and each player, through a relaunch", ()
   const { run, level } = game.state("coins");
   assertEqual([run.total, level.found], [3, 1]);
   const taken = run.taken as PlayerMap<number>;
-  assertEqual([taken.get(Isaac.GetPlayer(0)), taken.get(Isaac.GetPlayer(1))], [undefined, 1]);
+  assertEqual([taken.has(Isaac.GetPlayer(0)), taken.get(Isaac.GetPlayer(1))], [false, 1]);
 });
 
 it("takes coins back with the hourglass, but not the record", () => {

@@ -1,11 +1,11 @@
 import { ModCallback, PickupVariant } from "isaac-typescript-definitions";
-import { DefaultMap, PlayerMap, saveDataManager } from "savescope";
+import { DefaultMap, EntityMap, PlayerMap, saveDataManager } from "savescope";
 import { mod } from "./mod";
 
 const v = {
   persistent: { bestRun: 0 },
   run: { total: 0, byKind: new DefaultMap<number, number>(0), taken: new PlayerMap<number>(0) },
-  level: { found: 0 },
+  level: { found: 0, counted: new EntityMap<boolean>(false) },
   room: { coins: [] as EntityPickup[] },
 };
 
@@ -25,6 +25,9 @@ export function initCoins(): void {
 }
 
 function count(coin: EntityPickup) {
+  // The game spawns a coin anew each time that its room is entered.
+  if (v.level.counted.has(coin)) return;
+  v.level.counted.set(coin, true);
   const { run } = v;
   run.byKind.set(coin.SubType, run.byKind.getAndSetDefault(coin.SubType) + 1);
   run.total++;
