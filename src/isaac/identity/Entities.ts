@@ -106,9 +106,9 @@ export class Entities implements Owners<Entity> {
         where === here || where === Where.Following || (isNewFloor && where === Where.Away),
     );
     for (const [, copies] of this.absent) {
-      let hasData = false;
-      for (const [, row] of copies) hasData ||= row.hasData === true;
-      if (!hasData) for (const [id, row] of copies) this.bury(id, row);
+      let isNeeded = false;
+      for (const [, row] of copies) isNeeded ||= row.hasData === true || row.where === Where.Packed;
+      if (!isNeeded) for (const [id, row] of copies) this.bury(id, row);
     }
   }
 
