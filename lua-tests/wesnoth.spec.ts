@@ -254,6 +254,16 @@ describe("Wesnoth's undo", () => {
     assertEqual([game.act(["recruit"]), game.act(["recall"]), game.move()], [false, false, true]);
   });
 
+  it("is not forbidden by what the AI's turn changed, which is written all the same", () => {
+    const game = play();
+    game.wesnoth.current.side = 2;
+    capture(game);
+    assertContains(game.globalVariables["My_Addon.savescope"], '{"n":1}');
+    game.wesnoth.current.side = 1;
+    game.endTurn();
+    assertEqual(game.move(), true);
+  });
+
   it("is forbidden after a load only where persistent has changed since the save", () => {
     const game = play();
     capture(game);

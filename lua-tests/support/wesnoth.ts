@@ -194,7 +194,8 @@ export class Wesnoth<V> {
       return this.choices[this.choices.length - 1];
     };
     return {
-      current: { synced_state: "unsynced", event_context: { name: "_from_lua" } },
+      sides: [{ controller: "human" }, { controller: "ai" }],
+      current: { side: 1, synced_state: "unsynced", event_context: { name: "_from_lua" } },
       scenario: { type: this.type, end_level_data: hasEnded ? {} : undefined },
       game_events: {},
       persistent_tags: {},

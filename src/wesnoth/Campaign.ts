@@ -1,6 +1,6 @@
 import type { SaveDataManager } from "../manager/api";
 import type { EventWatcher } from "./aroundEvents";
-import { hasScenarioEnded, isMultiplayer, isSynced } from "./game";
+import { hasScenarioEnded, isAiTurn, isMultiplayer, isSynced } from "./game";
 import type { PersistentText } from "./PersistentText";
 import { readSavegame, writeSavegame } from "./savegame";
 
@@ -87,16 +87,17 @@ export class Campaign implements EventWatcher {
 
   after(isNested: boolean): boolean {
     if (!this.hasStarted) return true;
-    const hasChanged = this.settle();
-    const isFinal = isSynced() && (hasChanged || this.forbidsUndo);
-    if (isSynced()) this.persistent.endSyncedChanges();
+    const isFinal = this.settle() || this.forbidsUndo;
     this.forbidsUndo = isFinal && isNested;
+    if (!isSynced()) return true;
+    this.persistent.endSyncedChanges();
     return !isFinal;
   }
 
   /** The game quits without a word, so `persistent` is written at once. True after any change. */
   private settle(): boolean {
-    const changed = this.manager.changedScopes();
+    // Most events are the AI's, and it undoes nothing.
+    const changed = this.manager.changedScopes(isAiTurn() ? ["persistent"] : undefined);
     if (changed.includes("persistent")) this.manager.flush();
     return changed.length > 0;
   }

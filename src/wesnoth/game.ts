@@ -10,7 +10,9 @@ export interface Hex {
 /** The parts of the game's Lua that the adapter uses, as they are in Wesnoth 1.16. */
 interface Globals {
   readonly wesnoth: {
+    readonly sides: LuaTable<number, { readonly controller: string } | undefined>;
     readonly current: {
+      readonly side: number;
       readonly synced_state: "synced" | "unsynced" | "local_choice" | "preload";
       readonly event_context: { readonly name?: string };
     };
@@ -46,6 +48,11 @@ export function isSynced(): boolean {
 /** The game does not tell a networked game from a local one. */
 export function isMultiplayer(): boolean {
   return game.wesnoth.scenario.type === "multiplayer";
+}
+
+export function isAiTurn(): boolean {
+  const { sides, current } = game.wesnoth;
+  return sides.get(current.side)?.controller === "ai";
 }
 
 export function hasScenarioEnded(): boolean {
