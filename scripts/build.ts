@@ -2,7 +2,7 @@ import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import path from "node:path";
 import ts from "typescript";
 import { withSharedAnnotations } from "./annotations";
-import { bundle } from "./bundle";
+import { bundle, trimLibrary } from "./bundle";
 import { compileLua, ROOT, throwOnDiagnostics } from "./compile";
 
 const dist = (file = "") => path.join(ROOT, "dist", file);
@@ -34,4 +34,5 @@ for (const tool of ["runner", "inspect"])
 cpSync(path.join(ROOT, "src/lua/savescope.d.lua"), dist("savescope.d.lua"));
 cpSync(dist("savescope.lua"), path.join(ROOT, "examples/self-check/savescope.lua"));
 writeFileSync(dist("savescope-wesnoth.d.lua"), withSharedAnnotations("wesnoth.d.lua"));
+trimLibrary(dist("lua"));
 compileForNode();
