@@ -15,7 +15,7 @@ describe("savescope for Wesnoth", () => {
       read("savescope-wesnoth.lua"),
       bundle(path.join(ROOT, "dist/lua"), "wesnoth.index"),
     ]) {
-      const folders = namesIn(code, /^modules\["(\w+)\./gm);
+      const folders = namesIn(code, /^(?:modules\["|-- )(\w+)\.\w/gm);
       expect(folders).to.include("wesnoth").and.not.include("isaac").and.not.include("testing");
       expect(code).to.not.match(/\b(Isaac\.|REPENTOGON|REPENTANCE|RegisterMod|ModCallbacks)/);
     }

@@ -38,7 +38,12 @@ local savescope = {}
 ---@return savescope.Mod
 function savescope.initSaveDataManager(namespace) end
 
--- shared: deepCopy newMap newSet newDefaultMap newGuardedMap newTotalMap newMetadataMap entries
+-- shared: deepCopy newMap newSet newDefaultMap newGuardedMap newTotalMap newMetadataMap
+
+---Loops in order, which is the same on every machine: `for key, value in savescope.entries(map)`.
+---@param collection savescope.Map|savescope.Set|savescope.MetadataMap
+---@return fun(): any, any, table?
+function savescope.entries(collection) end
 
 -- shared: createStorage newMapInterface newSaveDataInterface keyIsNotBanned
 
