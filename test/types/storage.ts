@@ -24,6 +24,15 @@ storage.getEntries();
 // @ts-expect-error This back end may answer later.
 createStorage({ use: slow });
 
+exactly<number | undefined>()(
+  createStorage<Settings>({ use: new MapInterface(), name: "a" }).volume,
+);
+exactly<Promise<number>>()(
+  createStorage({ use: slow, asyncMode: true, name: "a", quota: 5 }).size(),
+);
+// @ts-expect-error A name is a string.
+createStorage({ use: new MapInterface(), name: 1 });
+
 const loose = createStorage({ use: new MapInterface() });
 loose.anything = [1];
 exactly<number>()(loose.size());
