@@ -263,6 +263,27 @@ describe("classes", () => {
     }
   });
 
+  it("never load into a table that the mod has added to another scope", () => {
+    const t = boot((mod) => {
+      class Follower {
+        style = v.persistent.style;
+      }
+      const v = { persistent: { style: undefined as object }, run: { all: [] as Follower[] } };
+      mod.saveDataManagerRegisterClass(Follower);
+      mod.saveDataManager("f", v);
+      return { ...v, Follower };
+    });
+    t.game.startRun();
+    t.v.persistent.style = { color: "red" };
+    t.v.run.all.push(Object.assign(new t.v.Follower(), { style: { color: "gold" } }));
+    t.mod.saveDataManagerSave();
+    t.mod.saveDataManagerLoad();
+    assertEqual(
+      [t.v.persistent.style, t.v.run.all[0].style],
+      [{ color: "red" }, { color: "gold" }],
+    );
+  });
+
   it("keep a link to another scope or its replacement, and never load into that scope", () => {
     const t = boot((mod) => {
       class Follower {

@@ -274,6 +274,18 @@ describe("a constant as a default", () => {
   });
 });
 
+describe("a reference to a default table", () => {
+  it("is still one after luamod, from a Map or an added table of a scope that is not saved", () => {
+    const t = bootFeature(() => ({ room: { boss: { hp: 9 }, byId: new Map(), added: undefined } }));
+    t.game.startRun();
+    t.v.room.byId.set(1, t.v.room.boss);
+    t.v.room.added = { target: t.v.room.boss };
+    t.game.reloadMod();
+    const { boss, byId, added } = t.v.room;
+    assertTrue(byId.get(1) === boss && added.target === boss);
+  });
+});
+
 describe("what an importer assigns", () => {
   it("is loaded into the defaults, which stay live and keep their newer keys", () => {
     class Stats {

@@ -217,7 +217,7 @@ describe("a protected metatable", () => {
       return { idioms, all };
     });
     t.game.startRun();
-    for (const { make } of t.v.idioms) t.v.all.push(make({ n: 1 }));
+    for (const { make } of t.v.idioms) t.v.all.push(t.lib.deepCopy(make({ n: 1 })));
     t.game.quit();
     assertEqual(problems(t).length, 1);
     assertContains(problems(t), "f.run.all[3] has a protected metatable");

@@ -53,6 +53,11 @@ export const CLASS_OBJECT: Shape = { kind: "opaque", name: "class" };
 /** A table whose `__metatable` hides what it is. */
 export const PROTECTED: Shape = { kind: "object", name: "table" };
 
+// These two are shared, since `deepCopy` belongs to no manager and must know them too.
+/** Tables that are known to be classes, whatever they look like. */
+const knownClasses = weakMap<object, true>();
+const protectedClasses = weakMap<Table, Shape>();
+
 /** Tells what kind of value something is. */
 export class Shapes {
   readonly valueTypes = new LuaMap<string, ValueType>();
@@ -61,9 +66,6 @@ export class Shapes {
   private readonly byClass = weakMap<object, Shape>();
   /** Values with a protected metatable. Two types may show the same thing in its place. */
   private byValue = weakMap<object, Shape>();
-  /** Tables that are known to be classes, whatever they look like. */
-  private readonly classes = weakMap<object, true>();
-  private readonly protectedClasses = new LuaSet<Shape>();
 
   constructor(valueTypes: readonly ValueType[]) {
     for (const given of valueTypes) {
@@ -86,7 +88,7 @@ export class Shapes {
       if (typeOf(value) !== "table") return { kind: "opaque", name: typeOf(value) };
       const table = value as Record<string, object | undefined>;
       const mayBeClass =
-        table.prototype || table.__index || table.__name || this.classes.get(table);
+        table.prototype || table.__index || table.__name || knownClasses.get(table);
       return mayBeClass && this.isAnyClass(value as Table) ? CLASS_OBJECT : PLAIN;
     }
     const shape =
@@ -103,9 +105,9 @@ export class Shapes {
       ? shapeOfClass(candidate)
       : this.ofMetatable(metatableFor(candidate), { class: candidate } as never);
     if (shape.storedName === undefined) return undefined;
-    this.classes.set(candidate, true);
-    if (isProtecting(shape.prototype) && !this.protectedClasses.has(shape)) {
-      this.protectedClasses.add(shape);
+    knownClasses.set(candidate, true);
+    if (isProtecting(shape.prototype) && !protectedClasses.has(candidate)) {
+      protectedClasses.set(candidate, shape);
       this.byValue = weakMap();
     }
     return shape;
@@ -118,7 +120,7 @@ export class Shapes {
   }
 
   private isAnyClass(table: Table): boolean {
-    return this.classes.has(table) || isClass(table) || isLuaClass(table);
+    return knownClasses.has(table) || isClass(table) || isLuaClass(table);
   }
 
   private classify(value: object, shown: unknown): Shape {
@@ -144,7 +146,7 @@ export class Shapes {
     if (isClass(value)) return CLASS_OBJECT;
     if (metatable === undefined) {
       if (this.isAnyClass(value)) return CLASS_OBJECT;
-      for (const shape of this.protectedClasses) if (isInstance(value, shape)) return shape;
+      for (const [, shape] of protectedClasses) if (isInstance(value, shape)) return shape;
       return PROTECTED;
     }
     if (isSymbol(value, metatable)) return { kind: "opaque", name: "symbol" };
@@ -161,7 +163,7 @@ export class Shapes {
     const owner = classBehind(prototype, instance);
     const isSurelyClass =
       rawequal(ownField(instance, "class"), owner) || rawequal(ownField(owner, "__index"), owner);
-    if (isSurelyClass && !rawequal(instance, owner)) this.classes.set(owner, true);
+    if (isSurelyClass && !rawequal(instance, owner)) knownClasses.set(owner, true);
     let shape = this.byClass.get(owner);
     if (shape === undefined) {
       const name = nameOfClass(owner);

@@ -24,7 +24,6 @@ export function carryOver(
   shapes: Shapes,
 ): void {
   const successors = new LuaMap<AnyNotNil, Table>();
-  const fields: [Table, AnyNotNil, AnyNotNil][] = [];
 
   function carry(old: unknown, live: unknown): boolean {
     if (!isTable(old) || !isTable(live) || successors.has(old)) return false;
@@ -45,12 +44,25 @@ export function carryOver(
       const isCode = typeof current === "function" || shapes.nameOf(current) === CLASS_OBJECT.name;
       if (isCode || oldShape.layout?.privateFields.has(key)) continue;
       // Only what was a default is filled into one, since the new one may be a constant.
-      if (!removed.has(value as object) || !carry(value, current))
-        fields.push([live, key, value as AnyNotNil]);
+      if (!removed.has(value as object) || !carry(value, current)) setOwnField(live, key, value);
     }
     return true;
   }
   carry(oldRoot, liveRoot);
-  // Last, as a field may point at a default that is reached later.
-  for (const [live, key, value] of fields) setOwnField(live, key, successors.get(value) ?? value);
+  relink(liveRoot, successors, shapes);
+}
+
+/** Points whatever still refers to a default of the old code at the new one. */
+function relink(root: Table, successors: LuaMap<AnyNotNil, Table>, shapes: Shapes): void {
+  const cells: Cells = new LuaTable();
+  new Snapshot(shapes).capture(root).each((object, { kind, layout }) => {
+    if (kind === "value" || successors.has(object)) return;
+    for (const [key, value] of fieldsOf(object))
+      setOwnField(object, key, successors.get(value as AnyNotNil) ?? value);
+    if (layout === undefined) return;
+    const count = listEntries(layout, object, cells, 0);
+    for (const at of $range(1, count))
+      cells.set(at, successors.get(cells.get(at) as AnyNotNil) ?? cells.get(at));
+    fillEntries(layout, object, cells, 1, count);
+  });
 }
