@@ -76,6 +76,17 @@ const PLACES: Record<string, Place> = {
           new Names().getAndSetDefault("k", 7);`,
     sees: "7",
   },
+  ...Object.fromEntries(
+    ["PlayerMap", "EntityMap", "RoomMap", "GridMap"].map((name) => [
+      `a factory of ${name}`,
+      {
+        parameters: "n: number",
+        returns: '"made"',
+        use: `new savescope.${name}<string, [number]>(FN).getDefaultValue(7);`,
+        sees: "7",
+      },
+    ]),
+  ),
   getOrInsertComputed: {
     parameters: "key: string",
     returns: "1",
@@ -115,6 +126,13 @@ const PLACES: Record<string, Place> = {
     use: "savescope.saveDataManagerImport(FN);",
     save: "[1]",
     sees: "[1] table",
+  },
+  "the importer after IsaacSaveManager's": {
+    parameters: TEXT,
+    use: "savescope.importIsaacSaveManager(mod, {}, {}, FN);",
+    save: "[1]",
+    sees: "[1] table",
+    isStrict: true,
   },
   "a migration": {
     parameters: "data: savescope.StoredData",
