@@ -7,11 +7,12 @@ import { compileLua, ROOT } from "../scripts/compile";
 
 /** How many turns each workload gets. The large ones take ten times as long for each. */
 const TURNS: Record<string, number> = {
-  Standard: 31,
+  Standard: 21,
   "400 features": 5,
   "120 entries": 5,
-  Story: 11,
+  Story: 7,
 };
+const DEFAULT_WORKLOADS = ["Standard", "400 features", "Story"];
 const LOOKUP_TURNS = 15;
 const LIBRARIES = [
   "dist/savescope.lua",
@@ -28,7 +29,7 @@ interface Figure {
 const workloads = Object.keys(TURNS);
 const options = new Command()
   .addOption(new Option("--lua <version>").choices(LUA_VERSIONS).default("5.3"))
-  .addOption(new Option("--workload <names...>").choices(workloads).default(workloads))
+  .addOption(new Option("--workload <names...>").choices(workloads).default(DEFAULT_WORKLOADS))
   .option("--turns <count>", "turns for each median", Number)
   .parse()
   .opts<{ lua: LuaVersion; workload: string[]; turns?: number }>();

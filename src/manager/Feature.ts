@@ -85,15 +85,21 @@ export function toOptions(key: string, given: unknown): Required<FeatureOptions>
   return { save, autosave, migrations: [...migrations], formerKeys: [...formerKeys] };
 }
 
-/** Reports the fields of `v` that are no scopes, and the misspelt flags of those that are. */
-export function checkNames(key: string, v: Table, events: Events): void {
-  for (const [field, value] of fieldsOf(v)) {
-    if (!SCOPE_NAMES.includes(field as ScopeName)) {
-      const message = `is no scope, so it is neither reset nor saved. ${SCOPE_LIST}`;
-      events.reportOnce(message, key, `${key}.${field}`);
-    } else if (isTable(value)) {
-      checkFlags(key, field as ScopeName, value, events);
-    }
+/** Reports the fields of `v` that are no scopes, and the misspelt flags of the named scopes. */
+export function checkNames(
+  key: string,
+  v: Table,
+  names: readonly ScopeName[],
+  events: Events,
+): void {
+  for (const [field] of fieldsOf(v)) {
+    if (SCOPE_NAMES.includes(field as ScopeName)) continue;
+    const message = `is no scope, so it is neither reset nor saved. ${SCOPE_LIST}`;
+    events.reportOnce(message, key, `${key}.${field}`);
+  }
+  for (const name of names) {
+    const scope = ownField(v, name);
+    if (isTable(scope)) checkFlags(key, name, scope, events);
   }
 }
 

@@ -81,7 +81,7 @@ export class Features {
       ...createScopes(key, v, this.classes.shapes, this.outsideRoom),
       ...formerScopes,
     };
-    checkNames(key, v, this.events);
+    checkNames(key, v, SCOPE_NAMES, this.events);
     const feature = { key, v, scopes, ...options, isBlocked: false };
     for (const name of SCOPE_NAMES) {
       const mistake = this.learnClasses(feature, name);
@@ -112,10 +112,11 @@ export class Features {
   }
 
   private changedScopes({ key, v, scopes }: Feature): ScopeName[] {
-    checkNames(key, v, this.events);
-    return SCOPE_NAMES.filter(
+    const changed = SCOPE_NAMES.filter(
       (name) => !(scopes[name]?.holdsDefaults() ?? ownField(v, name) === undefined),
     );
+    checkNames(key, v, changed, this.events);
+    return changed;
   }
 
   /** Makes what `v` holds now the defaults. The mod is not the caller, so mistakes are reported. */

@@ -8,7 +8,7 @@ export type Purpose = string | number;
 /** The fields of a root under which something has changed. Undefined where any may have. */
 export type Changes = ReadonlyLuaSet | undefined;
 
-/** A set that can be weak. */
+/** The objects that have been met, as a map so that it can be weak. */
 export type Visits = LuaMap<object, true>;
 
 export const NO_CHANGES: ReadonlyLuaSet = new LuaSet();
@@ -49,7 +49,7 @@ export class Tracker {
     this.kept.set(purpose, this.latest);
   }
 
-  /** As `keep`, right after a look at the root. */
+  /** Keeps the state that the tracker has just looked at. */
   keepLatest(purpose: Purpose): void {
     this.kept.set(purpose, this.latest);
   }
