@@ -79,6 +79,16 @@ describe("autosave", () => {
     );
   });
 
+  it("writes the last change of a feature that was removed", () => {
+    const t = start({});
+    t.v.persistent.n = 1;
+    t.mod.saveDataManagerRemove("f");
+    t.game.enterRoom();
+    t.game.crash();
+    t.game.continueRun();
+    assertEqual(t.v.persistent.n, 1);
+  });
+
   it("tries a failed write again", () => {
     const t = start({});
     t.v.persistent.n = 1;

@@ -116,6 +116,38 @@ describe("what a later file of the mod declares", () => {
       assertEqual(look(t.v), [[4, 4, 3, 0, false, 0], true]);
     });
 
+    it(`nor when the mod then saves before any run (${edition})`, () => {
+      const t = boot(
+        (mod) => {
+          const declared = declare(mod, () => mod.saveDataManagerEnsureLoaded());
+          mod.saveDataManagerSave();
+          return declared;
+        },
+        { edition },
+      );
+      t.game.startRun();
+      play(t.v);
+      relaunchAndContinue(t);
+      assertEqual(look(t.v), [[4, 4, 1, 0, true, 0], true]);
+    });
+
+    it(`may be an entry of a Map (${edition})`, () => {
+      const t = boot(
+        (mod) => {
+          const items = new Map<string, number>();
+          mod.saveDataManager("f", { persistent: { items } });
+          return items.set("sword", 0);
+        },
+        { edition },
+      );
+      t.game.startRun();
+      t.v.set("sword", 1);
+      relaunchAndContinue(t);
+      assertEqual([t.v.get("sword"), problems(t)], [1, []]);
+      t.mod.saveDataManagerReset("f", "persistent");
+      assertEqual(t.v.get("sword"), 0);
+    });
+
     it(`may also change a default or replace a table, beside a menu's change (${edition})`, () => {
       const t = boot(
         (mod) => {

@@ -189,6 +189,16 @@ describe("luamod", () => {
     assertEqual(t.v.persistent.pets, [new Pet()]);
   });
 
+  it("while the file cannot be read loses nothing", () => {
+    const t = start({});
+    set(t, 5);
+    t.game.disk.failReads = true;
+    t.game.reloadMod();
+    t.game.disk.failReads = false;
+    relaunchAndContinue(t);
+    expect(t, [5, 5, 5, 0]);
+  });
+
   it("that fails, and is tried again in another slot's run, brings nothing there", () => {
     const t = start({});
     const { mods } = t.game;

@@ -64,6 +64,53 @@ describe("a change in the menu", () => {
     expect(t, [7, 0, 0, 0]);
   });
 
+  it("stays out of another slot that has a run of the same seed, or the same records", () => {
+    for (const [n, guest] of [
+      [2, "same"],
+      [1, "other"],
+    ] as const) {
+      const t = bootFeature(counters);
+      for (const slot of [2, 1] as const) {
+        t.game.selectSlot(slot);
+        t.game.startRun({ seed: 7 });
+        set(t, slot === 1 ? 1 : n);
+        t.mod.SaveData(slot === 1 ? "same" : guest);
+        t.game.quit();
+      }
+      t.v.persistent.n = 7;
+      t.game.selectSlot(2);
+      t.game.continueRun();
+      expect(t, [n, n, n, 0]);
+      assertEqual(keptOf(t), ['{"n":7}']);
+    }
+  });
+
+  it("is kept where it comes after another library has looked at the next slot", () => {
+    const t = bootFeature(counters);
+    t.game.startRun();
+    t.game.quit();
+    t.game.selectSlot(2);
+    t.mod.HasData();
+    t.v.persistent.n = 7;
+    t.game.startRun();
+    assertEqual([t.v.persistent.n, keptOf(t)], [0, ['{"n":7}']]);
+  });
+
+  for (const edition of EDITIONS) {
+    it(`before a slot is chosen is slot 1's, also in a field without a default (${edition})`, () => {
+      const save = '{"$savescope":1,"$persistent:f":{"volume":3}}';
+      const t = bootFeature(() => ({ persistent: {} as any }), { edition, save });
+      t.mod.saveDataManagerEnsureLoaded();
+      t.v.persistent.volume = 7;
+      t.game.startRun();
+      assertEqual([t.v.persistent, keptOf(t)], [{ volume: 7 }, []]);
+      t.game.quit();
+      t.game.selectSlot(2);
+      t.game.startRun();
+      assertEqual(t.v.persistent, {});
+    });
+  }
+
   it("is not made up of a run that a save function refused", () => {
     const t = boot((mod) =>
       mod.saveDataManager("f", counters(), () => Game().GetSeeds().GetStartSeed() !== 1),
@@ -117,6 +164,17 @@ describe("a second savescope in the mod's folder", () => {
     });
   }
 
+  it("keeps a record that is the same on the next floor", () => {
+    const t = bootBoth({});
+    for (const mod of [t.mod, t.v.library])
+      mod.AddCallback(18, () => void (t.v.ours.level.n = t.v.theirs.level.n = 1));
+    t.game.startRun();
+    t.game.nextFloor();
+    t.game.crash();
+    t.game.continueRun();
+    assertEqual([t.v.ours.level.n, t.v.theirs.level.n], [1, 1]);
+  });
+
   it("that uses the same key is reported, and its data is kept", () => {
     const t = bootBoth({}, "f");
     t.game.startRun();
@@ -160,6 +218,15 @@ describe("a library that writes the file itself", () => {
     assertEqual([read().hud, keptOf(t)], [{ x: 3 }, ['{"hud":{"x":3}}']]);
   });
 
+  it("before luamod costs no other library its text", () => {
+    const { t, write } = bootWith("hud=3");
+    t.mod.SaveData("guest");
+    write();
+    t.game.reloadMod();
+    expect(t, [5, 5, 5, 5]);
+    assertEqual(t.mod.LoadData(), "guest");
+  });
+
   it("at the exit is noticed, though we have nothing new to write", () => {
     const { t } = bootWith("hud=3", 17);
     t.game.quit();
@@ -190,7 +257,11 @@ describe("a library that writes the file itself", () => {
     t.game.quit();
     write();
     t.game.startRun();
-    assertEqual(keptOf(t), ["hud=3", '{"n":5}']);
+    assertEqual(
+      t.mod.saveDataManagerKeptTexts().map(({ path }) => path ?? ""),
+      ["", "f.persistent", "f.run", "f.level"],
+    );
+    assertEqual(keptOf(t).slice(0, 2), ["hud=3", '{"n":5}']);
   });
 
   it("by decoding ours and adding to it does not round our values", () => {

@@ -34,7 +34,8 @@ const PLAY = `
     game:nextFloor()
     game:relaunch()
     game:continueRun()
-    testing.assertEqual(game.log, {})
+    -- isaacscript-common logs its own loads and saves.
+    for _, line in ipairs(game.log) do assert(line:find("^The save data manager"), line) end
   end)`;
 
 describe("the samples in the docs", () => {

@@ -59,7 +59,7 @@ export class SaveFile {
   guest?: string;
   /** The members that another library has put into the file itself: JSON text by name. */
   others = new LuaMap<string, string>();
-  /** The plain defaults that the mod sets only after registering their feature, as `path=JSON`. */
+  /** The defaults that the mod sets only after registering their feature, as `path=JSON`. */
   readonly declared = new LuaMap<string, true>();
   /** The whole of a file that was in some other format. */
   foreignText?: string;

@@ -43,6 +43,15 @@ export function merge(ours: SaveFile, rewrite: Rewrite, isOurs: (key: string) =>
     ours.kept.replace({ reason: "set-aside", path: `${key}.${section}`, text: record.text });
     hasClashed = true;
   });
+  // We drop every feature's records at a new floor or run, and they may have put the same ones again.
+  const [here, there] = [ours.position, theirs.position];
+  if (here !== undefined && here.run === there?.run && here.frame === there.frame) {
+    for (const scope of ["run", "level"] as const) {
+      for (const [key, record] of theirs.sections[scope]) {
+        if (!isOurs(key) && !ours.sections[scope].has(key)) ours.sections[scope].set(key, record);
+      }
+    }
+  }
   if (theirs.guest !== base.guest && theirs.guest !== ours.guest) {
     if (ours.guest === base.guest) ours.guest = theirs.guest;
     else ours.kept.replace({ reason: "foreign", path: OTHER_WRITER, text: theirs.guest ?? "" });
@@ -55,15 +64,18 @@ export function merge(ours: SaveFile, rewrite: Rewrite, isOurs: (key: string) =>
   return hasClashed;
 }
 
-/** Whether a file holds the same run and, of ours, the very same records, and at least one. */
+/** Whether a file differs as after another savescope's write: only in records that are not ours. */
 export function hasSameOwnData(
   { base, reading }: Rewrite,
   isOurs: (key: string) => boolean,
 ): boolean {
-  let isSame = false;
-  for (const [key] of base.sections.persistent) isSame ||= isOurs(key);
-  eachChange(base, reading.file, (_, key) => (isSame &&= !isOurs(key)));
-  return isSame && base.position?.run === reading.file.position?.run;
+  const theirs = reading.file;
+  let hasOwn = false;
+  for (const [key] of base.sections.persistent) hasOwn ||= isOurs(key);
+  const changed: string[] = [];
+  eachChange(base, theirs, (_, key) => changed.push(key));
+  const isRestSame = base.guest === theirs.guest && base.position?.run === theirs.position?.run;
+  return hasOwn && isRestSame && changed.length > 0 && !changed.some((key) => isOurs(key));
 }
 
 function holds(file: SaveFile, key: string, { text }: StoredRecord): boolean {

@@ -183,10 +183,10 @@ export class RunTracker {
     if (this.phase.name === "left") this.phase.exit[step]();
   }
 
-  onSlotChosen(slot: number | undefined): void {
+  onSlot(slot: number, isChosen: boolean): void {
     if (this.phase.door !== undefined) return;
     this.reachMenu();
-    this.manager.selectSlot(slot);
+    this.manager.selectSlot(slot, isChosen);
   }
 
   /** The phase of the run, which begins now if the game's first signs of it were missed. */

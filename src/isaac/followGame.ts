@@ -59,7 +59,7 @@ export function followGame(
     callbacks.early(
       Callback.PostSaveSlotLoad,
       (slot: number, wasChosen: boolean, rawSlot: number) =>
-        tracker.onSlotChosen(wasChosen && rawSlot !== 0 ? slot : undefined),
+        tracker.onSlot(slot, wasChosen && rawSlot !== 0),
     );
   }
   if (announcesGameStates()) {

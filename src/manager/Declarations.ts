@@ -78,9 +78,7 @@ export class Declarations {
    * remembers the declarations for the next launch.
    */
   writeTo(file: SaveFile): void {
-    for (const [path, value] of this.declared) {
-      if (scalarText(value) !== undefined) file.declared.set(entryOf(path, value), true);
-    }
+    for (const [path, value] of this.declared) file.declared.set(entryOf(path, value), true);
   }
 
   /** Takes up the declarations so far. It comes before every load and save. */
@@ -96,7 +94,7 @@ export class Declarations {
     }
   }
 
-  /** A menu overwrites settings in `persistent`. It adds no fields, and has no run to change. */
+  /** A menu overwrites settings in `persistent`. It adds no fields or entries, and has no run to change. */
   private settleDefaults(feature: Feature, isAllDeclared: boolean): void {
     if (this.features.isAsDefined(feature)) return;
     const isSetting = ({ scope, isNew, value }: Field) =>
@@ -127,13 +125,21 @@ export class Declarations {
         return true;
       }
       field.live = stored ?? value;
-      if (!isWritten) return isLast && remembered?.has(entryOf(path, value)) === true;
-      if (known !== undefined) return true;
-      if (!isNew || (changes === "saved" && scope === "persistent" && table !== feature.v))
-        return false;
-      // Elements come and go in a list, and the earlier code would have declared a stored key too.
-      const isElement = typeof key === "number" && sequenceLength(table) > 0;
-      return !isElement && (stored === undefined || former === undefined);
+      const isRemembered = remembered?.has(entryOf(path, value)) === true;
+      if (!isWritten) return isLast && isRemembered && !isTable(value);
+      if (known !== undefined || isRemembered) return true;
+      // Elements come and go in a list.
+      if (typeof key === "number" && sequenceLength(table) > 0) return false;
+      // After a reload, the earlier code would have declared a stored field too.
+      if (stored !== undefined)
+        return (
+          former === undefined && (changes === "declared" || (isNew && scope !== "persistent"))
+        );
+      if (!isNew || changes !== "saved" || scope !== "persistent" || table === feature.v)
+        return isNew;
+      // It is data for now. If the next launch sets it to the same again, it was a declaration.
+      this.declared.set(path, value);
+      return false;
     });
     if (fields.length > 0) this.declare(feature, fields, SCOPE_NAMES);
     for (const { table, scope, live, value } of fields) {
@@ -148,7 +154,9 @@ export class Declarations {
     const scopes = scopesOf([feature], holdingData);
     const roots = scopes.map((scope) => scope.live() ?? false);
     const data = new Snapshot(shapes).capture({ roots, stored: fields.map(({ live }) => live) });
+    const defaults = new Snapshot(shapes).capture(fields.map(({ value }) => value));
     for (const scope of scopes) scope.reset();
+    restore(defaults);
     for (const { table, key, value, path } of fields) {
       setOwnField(table, key, value);
       this.declared.set(path, value);
@@ -177,7 +185,10 @@ export class Declarations {
         const value = ownField(table, key) as Table | undefined;
         if (value === undefined || isSame(value, preset) || seen.has(value)) return;
         const path = outer + pathStep(key);
-        if (preset === undefined || !rawequal(copies?.get(value), preset)) {
+        const isOwn = preset !== undefined && rawequal(copies?.get(value), preset);
+        const hasGrown =
+          isOwn && this.shapes.of(value).layout !== undefined && sizeOf(value) > sizeOf(preset);
+        if (!isOwn || hasGrown) {
           fields.push({ scope, path, table, key, isNew: preset === undefined, value, live: value });
         } else if (this.shapes.of(value).kind === "object") {
           seen.add(value);
@@ -191,8 +202,12 @@ export class Declarations {
   }
 }
 
+function sizeOf(collection: unknown): number {
+  return (collection as Set<unknown>).size;
+}
+
 function entryOf(path: string, value: unknown): string {
-  return `${path}=${scalarText(value)}`;
+  return `${path}=${scalarText(value) ?? "{}"}`;
 }
 
 function shallowCopy(table: object): Table {

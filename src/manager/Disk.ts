@@ -1,11 +1,14 @@
 import { MAX_BYTES } from "../format/limits";
 import { hasSameOwnData, merge, Rewrite } from "../format/merge";
 import { readFile } from "../format/readFile";
-import { SaveFile, strictText } from "../format/SaveFile";
+import { SAVED_SCOPES, SaveFile, strictText } from "../format/SaveFile";
 import { writeFile } from "../format/writeFile";
 import { errorText } from "../values/tables";
 import type { Host } from "./api";
 import { Events } from "./Events";
+
+/** What the caller knows of the slot since the file was opened. Two slots may share a run's seed. */
+export type SlotEvidence = "same" | "sameRun" | "none";
 
 /** What the disk needs to know of the manager. */
 export interface DiskUser {
@@ -42,12 +45,14 @@ export class Disk {
     private readonly user: DiskUser,
   ) {}
 
-  selectSlot(slot: number | string | undefined): void {
+  selectSlot(slot: number | string): void {
+    // The game's first word names the slot of a file that was opened before.
+    if (this.slot === undefined && this.file !== undefined && this.read() === this.text)
+      this.slotOfFile = slot;
     this.slot = slot;
   }
 
-  /** @param isSameSlot The caller knows that the slot is still that of the open file. */
-  open(isSameSlot = false): SaveFile | undefined {
+  open(evidence: SlotEvidence = "none"): SaveFile | undefined {
     const text = this.read();
     if (text !== undefined && text === this.text && this.slot === this.slotOfFile) return this.file;
     if (text === undefined)
@@ -56,7 +61,7 @@ export class Disk {
 
     const parked = text === undefined ? undefined : this.parked.get(`${this.slot}:${text}`);
     const reading = text === undefined || parked !== undefined ? undefined : this.parse(text);
-    if (reading !== undefined && this.isSecondWriter(text!, reading, isSameSlot)) {
+    if (reading !== undefined && this.isSecondWriter(text!, reading, evidence)) {
       this.absorb(text!, reading);
       return this.file;
     }
@@ -125,11 +130,15 @@ export class Disk {
     );
   }
 
-  private isSecondWriter(text: string, reading: Rewrite["reading"], isSameSlot: boolean): boolean {
+  private isSecondWriter(
+    text: string,
+    reading: Rewrite["reading"],
+    evidence: SlotEvidence,
+  ): boolean {
     if (this.file === undefined || this.text === "" || reading.origin === "empty") return false;
     if (this.slot !== this.slotOfFile) return false;
-    const isKnown = isSameSlot || this.slot !== undefined;
-    if (reading.origin !== "savescope") return isKnown;
+    const isKnown = evidence === "same" || this.slot !== undefined;
+    if (reading.origin !== "savescope") return isKnown || evidence === "sameRun";
     // With nothing to add, the new text is simply loaded. It may be an edit by hand.
     return (
       this.isTouched &&
@@ -150,7 +159,7 @@ export class Disk {
 
   /**
    * Parks the open file if it has unwritten changes. Its slot may never come back, so what would be
-   * lost of `persistent` also goes to the kept texts of the next file. Returns whether any did.
+   * lost also goes to the kept texts of the next file. Returns whether any did.
    *
    * @param mayBeOverwritten The next file may be no other slot, but a second writer's work.
    */
@@ -167,13 +176,16 @@ export class Disk {
     const isAtRisk = mayBeOverwritten && this.slot === undefined;
     if (next === undefined || !(isUnwritten || isAtRisk)) return false;
 
-    const stored = (isAtRisk ? new SaveFile() : this.base()).sections.persistent;
-    let hasRescued = false;
-    for (const [key, record] of file.sections.persistent) {
-      const old = stored.get(key);
-      if (old !== undefined && strictText(old) === strictText(record)) continue;
-      next.setAside("persistent", key, record.text);
-      hasRescued = true;
+    const base = isAtRisk ? new SaveFile() : this.base();
+    let hasRescued = isAtRisk && file.guest !== undefined;
+    if (hasRescued) next.kept.add({ reason: "set-aside", path: "(guest)", text: file.guest! });
+    for (const scope of isAtRisk ? SAVED_SCOPES : (["persistent"] as const)) {
+      for (const [key, record] of file.sections[scope]) {
+        const old = base.sections[scope].get(key);
+        if (old !== undefined && strictText(old) === strictText(record)) continue;
+        next.setAside(scope, key, record.text);
+        hasRescued = true;
+      }
     }
     if (hasRescued)
       this.events.log(

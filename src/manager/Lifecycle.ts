@@ -20,11 +20,10 @@ export class Lifecycle {
     if (!fromMenu && !isConfirmation && start.continued && start.savegame === undefined)
       return false;
 
-    // A continue of the run that was left shows that the slot is the same.
     const { continued, position } = start;
     const isSameRun =
       continued && position !== undefined && position.run === phase.file()?.position?.run;
-    const file = fromMenu ? session.leaveMenu(isSameRun) : phase.file();
+    const file = fromMenu ? session.leaveMenu(isSameRun ? "sameRun" : "none") : phase.file();
     if (fromMenu) {
       phase.send({ name: "guess", start, restored: [] });
       if (file !== undefined) chooseStoredState(file, start);
@@ -127,11 +126,11 @@ export class Lifecycle {
     return (isSameSlot || disk.open() === file) && disk.write(true) ? missed : features;
   }
 
-  selectSlot(slot: number | string | undefined): void {
+  selectSlot(slot: number | string, isChosen: boolean): void {
     const { session } = this;
     session.disk.selectSlot(slot);
-    if (slot === undefined || !session.phase.isInMenu()) return;
-    const file = session.leaveMenu(false);
+    if (!isChosen || !session.phase.isInMenu()) return;
+    const file = session.leaveMenu("none");
     if (file !== session.phase.file()) session.load(file);
   }
 

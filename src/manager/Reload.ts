@@ -27,8 +27,9 @@ export class Reload {
     const { features, saver, disk, phase } = session;
     const loaded = phase.file();
     session.events.muted = !mayRunModCode;
-    // This may be long after the unload, so the slot needs a look.
-    const missed = lifecycle.flush(false);
+    // This may be long after the unload, so the slot is the same only while the run is.
+    const run = phase.isInMenu() ? undefined : session.host.position?.()?.run;
+    const missed = lifecycle.flush(run !== undefined && run === loaded?.position?.run);
 
     const unwritten = phase.carried() ?? new SaveFile();
     const unsaved: Handover["unsaved"] = {};

@@ -4,7 +4,7 @@ import { errorText } from "../values/tables";
 import { Shapes } from "../values/Shapes";
 import type { Host, Importer } from "./api";
 import { Declarations } from "./Declarations";
-import { Disk } from "./Disk";
+import { Disk, SlotEvidence } from "./Disk";
 import { keepEarlyChanges } from "./earlyChanges";
 import { Events } from "./Events";
 import { Feature } from "./Feature";
@@ -175,7 +175,11 @@ export class Session {
     const { disk } = this;
     return this.isBusy() || (disk.file !== undefined && !this.phase.isInMenu())
       ? disk.file
-      : disk.open(!this.phase.isInMenu());
+      : this.reopen();
+  }
+
+  reopen(): SaveFile | undefined {
+    return this.disk.open(this.phase.isInMenu() ? "none" : "same");
   }
 
   /** The features stay as they are where the file could not be read. */
@@ -192,7 +196,7 @@ export class Session {
     const file = this.currentFile();
     if (file === undefined || (file === this.phase.file() && !this.isImportDue())) return file;
     if (file === this.phase.file()) this.capture(this.phase.isPastCheckpoint());
-    else this.keepEarlyChanges(file, this.sharedScopes());
+    else this.keepChanges(file, this.sharedScopes());
     this.load(file);
     return this.phase.file();
   }
@@ -203,12 +207,11 @@ export class Session {
   }
 
   /** Opens the file that the player goes on with, and saves what was changed in the menu. */
-  leaveMenu(isSameSlot: boolean): SaveFile | undefined {
+  leaveMenu(evidence: SlotEvidence): SaveFile | undefined {
     const { disk } = this;
-    const file = disk.open(isSameSlot);
+    const file = disk.open(evidence);
     if (file === undefined) return undefined;
-    this.keepMenuChanges();
-    this.keepEarlyChanges(file, PERSISTENT_ONLY);
+    this.keepChanges(file, PERSISTENT_ONLY);
     if (disk.hasUnwritten()) disk.write(true);
     return file;
   }
@@ -222,23 +225,28 @@ export class Session {
     );
   }
 
-  /** Puts them into the file whose data they changed, while that is still open. */
+  /** Puts them into the file whose data they changed, or else among the open file's kept texts. */
   private keepMenuChanges(): void {
     const file = this.phase.file();
-    if (file === undefined || file !== this.disk.file || !this.phase.isInMenu()) return;
+    const open = this.disk.file;
+    if (file === undefined || open === undefined || !this.phase.isInMenu()) return;
     const options = { ...this.captureOptions(), scopes: PERSISTENT_ONLY };
     this.exclusively(() => {
       for (const feature of this.features.list) {
         // What a feature holds after its save function refused a run is no change of the menu.
         if (feature.wasRefused || !this.hasUnsavedChange(feature, file)) continue;
-        if (this.saver.capture(feature, file, options)) this.disk.touch();
+        if (!this.saver.capture(feature, file, options)) continue;
+        if (open !== file)
+          open.setAside("persistent", feature.key, file.sections.persistent.get(feature.key)!.text);
+        this.disk.touch();
       }
     });
   }
 
-  private keepEarlyChanges(file: SaveFile, names: readonly SavedScope[]): void {
+  /** Before a load from `file`, secures what the features hold that is in no file yet. */
+  private keepChanges(file: SaveFile, names: readonly SavedScope[]): void {
     const phase = this.phase.now();
-    if (phase.loaded?.file !== undefined) return;
+    if (phase.loaded?.file !== undefined) return this.keepMenuChanges();
     this.declarations.settle("unsure");
     // The file could not be read at the start of the run.
     if (

@@ -209,8 +209,12 @@ export interface GameEvents {
   flush(isLeaving?: boolean): void;
   /** Takes back an `exitRun` after which the same run went on. */
   returnToRun(): void;
-  /** The player has chosen a save slot in the menu, or with undefined has gone back to having none. */
-  selectSlot(slot: number | string | undefined): void;
+  /**
+   * The player has chosen a save slot in the menu, and it is loaded.
+   *
+   * @param isChosen False where the game only falls back on that slot, which loads nothing.
+   */
+  selectSlot(slot: number | string, isChosen?: boolean): void;
   /**
    * While true, the game may be gone: nothing reaches the host or runs the mod's code, and what the
    * mod asks to save waits in memory. The next step of a run ends it too.

@@ -87,7 +87,7 @@ function modMethods(session: Session, reload: Reload): ModMethods {
       if (wasLoaded) events.emit("afterLoad", feature.key);
     },
     saveDataManagerLoad() {
-      if (!session.isBusy()) session.load(disk.open(!phase.isInMenu()));
+      if (!session.isBusy()) session.load(session.reopen());
     },
     saveDataManagerSave: () => session.save(),
     saveDataManagerEnsureLoaded() {
@@ -103,7 +103,10 @@ function modMethods(session: Session, reload: Reload): ModMethods {
     saveDataManagerRemove(key) {
       const feature = features.get(key);
       const file = phase.file();
-      if (file !== undefined) session.saver.capture(feature, file, session.captureOptions());
+      if (file !== undefined) {
+        if (file === disk.file && session.hasUnsavedChange(feature, file)) disk.touch();
+        session.saver.capture(feature, file, session.captureOptions());
+      }
       if (phase.savegame() !== undefined) session.captureSavegame([feature]);
       features.remove(feature);
     },
@@ -210,9 +213,9 @@ function gameEvents(
     returnToRun() {
       if (phase.isInMenu()) phase.send({ name: "start" });
     },
-    selectSlot(slot) {
-      if (slot !== undefined) session.declarations.settle("unsure", true);
-      lifecycle.selectSlot(slot);
+    selectSlot(slot, isChosen = true) {
+      if (isChosen) session.declarations.settle("unsure", true);
+      lifecycle.selectSlot(slot, isChosen);
     },
     suspend: (mayRunModCode) => reload.suspend(mayRunModCode),
     resume: (handover, position) => reload.resume(handover, position),
