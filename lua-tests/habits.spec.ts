@@ -44,6 +44,15 @@ describe("a dot for a colon, or a colon for a dot", () => {
   });
 });
 
+it("a PlayerMap from a second include of savescope names the remedy", () => {
+  const t = boot(() => 0);
+  const v = { run: { charges: include("savescope").newPlayerMap(0) } };
+  assertThrows(
+    () => t.mod.saveDataManager("f", v),
+    "f.run holds a savescope.PlayerMap from a second copy",
+  );
+});
+
 describe("what a later file of the mod declares", () => {
   function declare(mod: Mod, between?: () => void) {
     const v: any = { persistent: { volume: 5 }, run: { list: [1], speed: 1 }, room: {} };

@@ -126,7 +126,9 @@ function shareFile(mod: GameMod, manager: SaveDataManager): void {
 export function soleMod(caller: string): IsaacSaveDataMethods {
   const names = sortedKeys(mods);
   if (names.length === 0) {
-    fail(`${caller} was called before initSaveDataManager. Call initSaveDataManager(mod) first.`);
+    fail(
+      `${caller} was called before initSaveDataManager. Call initSaveDataManager(mod) first, on this same copy of savescope.`,
+    );
   }
   if (names.length > 1) {
     fail(

@@ -16,6 +16,16 @@ const MAX_LINES = 10;
 
 const HINTS = [
   ["(local 'self')", "In Lua, call a method with a colon."],
+  ["(local 'globals')", "In Lua, call a method with a colon."],
+  ['launch option "EDITIONS"', "Call the functions of savescope.testing with a dot."],
+  [
+    "module 'savescope' not found",
+    "Copy dist/savescope.lua into the mod's folder, beside main.lua.",
+  ],
+  [
+    "attempt to call a table value",
+    "In Lua, make a map with savescope.newPlayerMap and the like, and loop over it with savescope.entries(map).",
+  ],
   [
     "a nil value (",
     "If that is a part of the game's API, check its spelling and the edition. The launch options setup and entityMembers can add it.",

@@ -144,6 +144,9 @@ export class Features {
   private learnClasses({ save, scopes }: Feature, name: ScopeName): string | undefined {
     const scope = save === false || name === "room" ? undefined : scopes[name];
     const clash = scope && this.classes.learn(scope.defaults);
+    // Each `include` makes a new copy of the library, and so of its classes.
+    if (clash !== undefined && string.sub(clash, 1, 10) === "savescope.")
+      return `holds a ${clash} from a second copy of savescope. Include it once, and share it between your files.`;
     return clash && `uses a second class called ${clash}. A save names classes, so rename one.`;
   }
 

@@ -129,13 +129,19 @@ export class GameProcess {
     const { globals } = this;
     const before = globals.g;
     let found: unknown;
+    const keys: string[] = [];
     for (const { mod } of this.registeredMods) {
       globals.g = {};
       (mod as { saveDataManagerSetGlobal?(): void }).saveDataManagerSetGlobal?.();
       found ??= (globals.g as Globals)[key];
+      keys.push(...Object.keys(globals.g as Globals));
     }
     globals.g = before;
-    return (found ?? error(`no mod has registered a feature "${key}".`, 0)) as V;
+    return (found ??
+      error(
+        `no mod has registered a feature "${key}". Registered: ${keys.sort().join(", ") || "none"}.`,
+        0,
+      )) as V;
   }
 
   readSave(slot = math.max(this.world.slot, 1), folder = this.mods[0].folder): string | undefined {

@@ -149,7 +149,7 @@ function isHome(value: object, model: unknown): boolean {
 
 function whyLeftOut({ kind, name }: Shape): string {
   return kind === "opaque"
-    ? `holds a value that cannot be saved (${name}), so it is left out. Keep it in the room scope, or store an id in its place.`
+    ? `holds a value that cannot be saved (${name}), so it is left out. Keep it in the room scope, or store an id in its place. To use it as a key, call set on a map that is made for such keys.`
     : `is nested over ${MAX_DEPTH} levels deep, so it is left out. Flatten the data.`;
 }
 

@@ -81,11 +81,13 @@ export class SmokeRun {
       enter();
     });
     this.step("compare the state with that at the quit", () =>
-      witness.users().length > 0
+      !moments.saved.isEmpty()
         ? compare(moments, stored)
         : {
             faults: [],
-            notes: ["No mod calls initSaveDataManager, so there is no state to compare."],
+            notes: [
+              "No mod has registered a feature with savescope, so there is no state to compare.",
+            ],
           },
     );
     return this.results;
