@@ -107,7 +107,7 @@
 ---@field saveDataManagerReset fun(self, key: string, scope: savescope.Scope) # Puts one scope back to its defaults.
 ---@field saveDataManagerRemove fun(self, key: string) # Stops managing a feature. Its stored data stays.
 ---@field saveDataManagerDelete fun(self, key: string) # Deletes what is stored under a key.
----@field saveDataManagerRegisterClass fun(self, ...: table) # Makes metatables with a __name known.
+---@field saveDataManagerRegisterClass fun(self, ...: table) # Makes classes known, so that a load can give their instances back.
 ---@field saveDataManagerImport fun(self, importer: (fun(text: string, parsed: any))) # Takes over a file in the mod's own old format.
 ---@field saveDataManagerOn fun(self, event: "beforeSave"|"afterLoad"|"afterReset"|"afterRewind"|"problem", subscriber: function): fun() # Subscribes to an event. Returns a function that ends the subscription.
 ---@field saveDataManagerProblems fun(self): savescope.Problem[] # The latest problems, oldest first.
@@ -128,7 +128,7 @@
 ---@field saveDataManagerReset fun(key: string, scope: savescope.Scope) # Puts one scope back to its defaults.
 ---@field saveDataManagerRemove fun(key: string) # Stops managing a feature. Its stored data stays.
 ---@field saveDataManagerDelete fun(key: string) # Deletes what is stored under a key.
----@field saveDataManagerRegisterClass fun(...: table) # Makes metatables with a __name known.
+---@field saveDataManagerRegisterClass fun(...: table) # Makes classes known, so that a load can give their instances back.
 ---@field saveDataManagerImport fun(importer: (fun(text: string, parsed: any))) # Takes over a file in the mod's own old format.
 ---@field saveDataManagerOn fun(event: "beforeSave"|"afterLoad"|"afterReset"|"afterRewind"|"problem", subscriber: function): fun() # Subscribes to an event. Returns a function that ends the subscription.
 ---@field saveDataManagerProblems fun(): savescope.Problem[] # The latest problems, oldest first.

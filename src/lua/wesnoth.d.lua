@@ -19,7 +19,7 @@
 ---@field saveDataManagerReset fun(self, key: string, scope: savescope.Scope) # Puts one scope back to its defaults.
 ---@field saveDataManagerRemove fun(self, key: string) # Stops managing a feature. Its stored data stays.
 ---@field saveDataManagerDelete fun(self, key: string) # Deletes what is stored under a key.
----@field saveDataManagerRegisterClass fun(self, ...: table) # Makes metatables with a __name known.
+---@field saveDataManagerRegisterClass fun(self, ...: table) # Makes classes known, so that a load can give their instances back.
 ---@field saveDataManagerImport fun(self, importer: (fun(text: string, parsed: any))) # Takes over a text of your own in the global variable "savescope".
 ---@field saveDataManagerOn fun(self, event: "beforeSave"|"afterLoad"|"afterReset"|"problem", subscriber: function): fun() # Subscribes to an event. Returns a function that ends the subscription.
 ---@field saveDataManagerProblems fun(self): savescope.Problem[] # The latest problems, oldest first.
