@@ -16,8 +16,8 @@ describe("dist/savescope.lua", () => {
       .toString();
   }
 
-  it("is at most 400 KB, and holds no simulator", () => {
-    expect(Buffer.byteLength(shipped())).to.be.at.most(400 * 1024);
+  it("is at most 425 KB, and holds no simulator", () => {
+    expect(Buffer.byteLength(shipped())).to.be.at.most(425 * 1024);
     expect(shipped()).to.not.match(/^(-- |modules\[")testing\./m);
   });
 

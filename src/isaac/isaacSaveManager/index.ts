@@ -76,7 +76,7 @@ export function importIsaacSaveManager(
       const idOf = (owner: OldOwner) => (ids ??= new OldIds(keeper.identity().ledger)).of(owner);
       importDeadSeaScrolls(mod, readArea(file, "deadSeaScrolls")[0].data);
       for (const step of steps) {
-        const isNamed = (name: unknown) => [...step.target, tostring(name)].join(".") in plan;
+        const isNamed = (name: unknown) => `${step.target.join(".")}.${name}` in plan;
         new Transfer(readArea(file, step.area), idOf, shapes).run(v, step, isNamed);
       }
     } else if (after === undefined) {
@@ -88,8 +88,9 @@ export function importIsaacSaveManager(
 
 function toStep(v: object, path: string, source: unknown, shapes: Shapes): Step {
   const refuse = (why: string) => fail(`importIsaacSaveManager cannot fill ${path}: ${why}`);
-  const fields = tostring(source).split(".");
-  const area = fields.splice(0, fields[0] === "noHourglass" ? 2 : 1).join(".") as Area;
+  const names = tostring(source).split(".");
+  const areaLength = names[0] === "noHourglass" ? 2 : 1;
+  const area = names.slice(0, areaLength).join(".") as Area;
   const kinds =
     AREAS[area] ??
     refuse(`"${source}" names no area. The areas are ${sortedKeys(AREAS as never).join(", ")}.`);
@@ -105,7 +106,7 @@ function toStep(v: object, path: string, source: unknown, shapes: Shapes): Step 
       `all that "${area}" holds has an owner. Make the field a RoomMap, EntityMap or GridMap.`,
     );
   }
-  return { target, area, fields };
+  return { target, area, fields: names.slice(areaLength) };
 }
 
 /** Copies from one area into `v`. */
@@ -126,7 +127,7 @@ class Transfer {
     // A map in a table that is filled whole gets the field of its own name from each owner.
     for (const [name, field] of fieldsOf(isTable(current) ? current : {})) {
       if (isOwnerMap(field, this.shapes) && !isNamed(name))
-        this.fillMap(field, [...fields, tostring(name)]);
+        this.fillMap(field, fields.concat(tostring(name)));
     }
   }
 
