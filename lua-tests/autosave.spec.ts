@@ -58,7 +58,7 @@ describe("autosave", () => {
       t.v.persistent.n++;
       assertEqual(door(t), 1);
       let writes = 0;
-      for (const _ of $range(1, 29)) {
+      for (let second = 1; second < 30; second++) {
         t.v.persistent.n++;
         t.game.tick(30);
         writes += door(t);
