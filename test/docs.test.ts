@@ -84,10 +84,10 @@ describe("the samples in the docs", () => {
   }
 
   function runCommand(line: string) {
-    const [, command] = /^(?:npm ci && )?(.*?) *(#.*)?$/.exec(line);
+    const [, command] = /^(.*?) *(#.*)?$/.exec(line);
     if (command.startsWith("npx savescope ")) {
       expect(savescope(command.split(" ").slice(2), diary), command).to.include({ status: 0 });
-    } else {
+    } else if (!/^npm (ci|pack)$/.test(command)) {
       // These are the commands that run the tests, the demo and the benchmark themselves.
       expect(JSON.parse(read("package.json")).scripts).to.have.property(
         /^npm (?:run )?([\w:]+)/.exec(command)[1],
