@@ -38,12 +38,12 @@ describe("the example campaign in the real game", function () {
   it("lets the player undo a move that changed nothing, and no other", async () => {
     await player.launch(NEW_CAMPAIGN, TURN_STARTED);
     await move("1,2", "1,1");
-    await player.press("undo");
+    await player.undo();
     expect(await place()).to.equal("1,1");
     await move("1,1", "1,2");
     await move("1,2", "2,1");
-    await player.press("undo");
-    await player.press("undo");
+    await player.undo();
+    await player.undo();
     expect([await place(), await counts()]).to.deep.equal(["1,2", "1 1 1 1"]);
   });
 
@@ -102,7 +102,7 @@ describe("the example campaign in the real game", function () {
       local code = 'wesnoth.require("~add-ons/Village_Trail/lua/main.lua").room.visits = 9'
       wml.fire("event", { name = "moveto", { "lua", { code = code } }, { "allow_undo", {} } })`);
     await move("1,2", "1,1");
-    await player.press("undo");
+    await player.undo();
     expect([await place(), await counts()]).to.deep.equal(["2,1", "6 0 0 9"]);
   });
 });

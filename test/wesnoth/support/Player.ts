@@ -88,6 +88,12 @@ export class Player {
     await this.run("");
   }
 
+  /** The game also takes orders while it shows the unit walking back, before it has moved it. */
+  async undo() {
+    await this.press("undo");
+    while ((await this.run("return wesnoth.current.user_can_invoke_commands")) !== "true");
+  }
+
   async save(name) {
     const folder = this.userData.path("saves");
     const list = () => (existsSync(folder) ? readdirSync(folder) : []);
