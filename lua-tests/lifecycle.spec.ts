@@ -130,6 +130,21 @@ describe("leaving the game", () => {
   }
 
   always(
+    "saves where the game's list of entities holds a number",
+    (t) => {
+      const isaac = t.game.globals.Isaac as LuaTable<string, () => unknown[]>;
+      const listEntities = isaac.get("GetRoomEntities");
+      isaac.set("GetRoomEntities", () => [7, ...listEntities()]);
+      t.game.enterRoom({ entities: [{ type: 5 }, { type: 5 }] });
+      t.game.quit();
+      t.game.crash();
+      t.game.continueRun();
+      expect(t, [1, 2, 0, 0]);
+    },
+    writesOnExit,
+  );
+
+  always(
     "saves what the mod writes in PRE_GAME_EXIT and POST_ENTITY_REMOVE",
     (t) => {
       t.game.enterRoom({ entities: [{ type: 5 }, { type: 5 }] });

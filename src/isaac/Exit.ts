@@ -1,5 +1,5 @@
 import type { SaveDataManager } from "../manager/api";
-import { Game, globals, positionOf, seedOf } from "./game";
+import { Game, globals, positionOf, roomEntities, seedOf } from "./game";
 
 const PLAYER = 1;
 
@@ -63,5 +63,5 @@ export class Exit {
 
 /** Players are left out: if they are removed too, that only adds a few saves. */
 function countEntities(): number {
-  return (globals.Isaac.GetRoomEntities?.() ?? []).filter(({ Type }) => Type !== PLAYER).length;
+  return roomEntities().filter(({ Type }) => Type !== PLAYER).length;
 }

@@ -46,7 +46,7 @@ interface Globals {
     DebugString(this: void, line: string): void;
     ConsoleOutput(this: void, text: string): void;
     GetFrameCount(this: void): number;
-    GetRoomEntities?(this: void): { Type: number }[];
+    GetRoomEntities?(this: void): ({ Type: number } | number)[];
   };
   Console?: {
     RegisterCommand(
@@ -94,6 +94,12 @@ export function floorOf(game: Game): Floor {
     floor: `${level.GetStage()}/${level.GetStageType()}`,
     layout: seed === 0 ? undefined : seed,
   };
+}
+
+/** The game's lists of entities can hold a number among them. */
+export function roomEntities<Entity extends { Type: number }>(): Entity[] {
+  const listed = globals.Isaac.GetRoomEntities?.() ?? [];
+  return listed.filter((one) => typeof one !== "number") as Entity[];
 }
 
 export function seedOf(game: Game): number {

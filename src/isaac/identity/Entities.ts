@@ -1,3 +1,4 @@
+import { roomEntities } from "../game";
 import {
   describeIn,
   followsPlayer,
@@ -6,7 +7,7 @@ import {
   unlikeness,
   Where,
 } from "./entityKinds";
-import { api, Entity, EntityType, Owners, Player, roomEntities } from "./gameObjects";
+import { api, Entity, EntityType, Owners, Player } from "./gameObjects";
 import { EntityRow, Ledger, OwnerEvents, RoomRow, serialOf } from "./Ledger";
 import { Rooms } from "./Rooms";
 
@@ -125,7 +126,7 @@ export class Entities implements Owners<Entity> {
   }
 
   describeAll(): void {
-    for (const entity of roomEntities()) {
+    for (const entity of this.present()) {
       const binding = this.byAddress.get(api.GetPtrHash(entity));
       if (binding?.seed === entity.InitSeed) describeIn(binding.row, entity);
     }
@@ -157,7 +158,7 @@ export class Entities implements Owners<Entity> {
   /** Slot machines have no init callback, and after a load nothing has. */
   bindAll(): void {
     this.isScanDue = false;
-    for (const entity of roomEntities()) {
+    for (const entity of this.present()) {
       const mayHaveRow = entity.Type !== EntityType.Player && this.absent.has(entity.InitSeed);
       if (mayHaveRow || followsPlayer(entity) || staysInRoom(entity)) this.bind(entity);
     }
@@ -233,7 +234,7 @@ export class Entities implements Owners<Entity> {
   /** Another mod's handler can keep a removal from being heard of. */
   private releaseMissing(): void {
     const living = new LuaSet<number>();
-    for (const entity of roomEntities()) living.add(api.GetPtrHash(entity));
+    for (const entity of this.present()) living.add(api.GetPtrHash(entity));
     for (const [address, { visit }] of this.byAddress) {
       if (visit < this.visit && !living.has(address)) this.release(address);
     }

@@ -53,7 +53,6 @@ export const api = globals as unknown as {
   GetPtrHash(this: void, entity: Entity): number;
   Isaac: {
     GetPlayer(this: void, index: number): Player | undefined;
-    GetRoomEntities(this: void): (Entity | number)[];
   };
 };
 
@@ -76,9 +75,4 @@ export interface Owners<Owner = never> {
   idOf(owner: Owner): string;
   /** Those that the game has now. */
   present(): object[];
-}
-
-/** The game's lists of entities can hold a number among them. */
-export function roomEntities(): Entity[] {
-  return api.Isaac.GetRoomEntities().filter((one) => typeof one !== "number");
 }
