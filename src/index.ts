@@ -4,7 +4,6 @@ export { GuardedMap } from "./collections/GuardedMap";
 export { MetadataMap } from "./collections/MetadataMap";
 export type { MetadataEntry } from "./collections/MetadataMap";
 export { TotalMap } from "./collections/TotalMap";
-export type { KeptText } from "./format/KeptText";
 export { createDeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export type { DeadSeaScrollsProvider } from "./isaac/deadSeaScrolls";
 export * from "./isaac/freeFunctions";
@@ -13,21 +12,7 @@ export { importIsaacSaveManager } from "./isaac/isaacSaveManager";
 export type { IsaacSaveManagerPlan } from "./isaac/isaacSaveManager";
 export * from "./isaac/maps";
 export type { InitOptions, SaveDataMod } from "./isaac/types";
-export type {
-  FeatureOptions,
-  Host,
-  Importer,
-  Migration,
-  Problem,
-  RunPosition,
-  SaveDataEvents,
-  SaveDataManager,
-  SaveDataMethods,
-  StoredData,
-} from "./manager/api";
-export { createSaveDataManager } from "./manager/createSaveDataManager";
-export { SaveDataKey } from "./manager/SaveData";
-export type { SaveData, ScopeName } from "./manager/SaveData";
+export * from "./manager";
 export { MapInterface } from "./storage/MapInterface";
 export { SaveDataInterface } from "./storage/SaveDataInterface";
 export type {
@@ -39,4 +24,3 @@ export type {
 } from "./storage/types";
 export { keyIsNotBanned } from "./storage/keys";
 export { createStorage } from "./isaac/storage";
-export type { Part, ValueType } from "./values/ValueType";
