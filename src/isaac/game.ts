@@ -1,4 +1,5 @@
 import type { RunPosition } from "../manager/api";
+import { isTable, metatableOf, ownField } from "../values/tables";
 
 /** The few things of the game that savescope uses, declared by their shape. */
 export interface RoomDescriptor {
@@ -94,6 +95,14 @@ export function floorOf(game: Game): Floor {
     floor: `${level.GetStage()}/${level.GetStageType()}`,
     layout: seed === 0 ? undefined : seed,
   };
+}
+
+/** Read from the metatable, because asking the object itself can crash the game. */
+export function classNameOf(value: unknown): string | undefined {
+  const metatable = metatableOf(value);
+  const name =
+    isTable(metatable) && (ownField(metatable, "__type") ?? ownField(metatable, "__name"));
+  return typeof name === "string" ? string.gsub(name, "^const ", "")[0] : undefined;
 }
 
 /** The game's lists of entities can hold a number among them. */

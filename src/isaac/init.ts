@@ -1,6 +1,6 @@
 import { fail } from "../collections/runtime";
 import type { SaveDataManager } from "../manager/api";
-import { createSaveDataManager } from "../manager/createSaveDataManager";
+import { createSaveDataManager, isMethodName } from "../manager/createSaveDataManager";
 import { fieldsOf, isTable, sortedKeys, Table } from "../values/tables";
 import { copyValue } from "../values/restore";
 import { Shapes } from "../values/Shapes";
@@ -56,10 +56,6 @@ function checkOptions(options: unknown): void {
     if (typeof value !== "boolean")
       fail(`initSaveDataManager got a ${type(value)} for autosave. ${remedy}`);
   }
-}
-
-function isMethodName(name: unknown): boolean {
-  return typeof name === "string" && string.sub(name, 1, 15) === "saveDataManager";
 }
 
 /** @param given The mod as it was passed in, which may be isaacscript-common's wrapper. */

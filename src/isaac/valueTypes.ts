@@ -1,6 +1,5 @@
-import { metatableOf, ownField } from "../values/tables";
 import type { Part, ValueType } from "../values/ValueType";
-import { hasRepentogon, isRepentance } from "./game";
+import { classNameOf, hasRepentogon, isRepentance } from "./game";
 import { createRng, readRng } from "./rng";
 
 type Fields = Record<string, number>;
@@ -10,15 +9,6 @@ declare const Vector: Constructor;
 declare const Color: Constructor;
 declare const KColor: Constructor;
 declare const BitSet128: Constructor;
-
-/** The name is read from the metatable, because asking the object itself can crash the game. */
-function hasClass(name: string): (value: unknown) => boolean {
-  return (value) => {
-    const metatable = metatableOf(value)!;
-    const declared = ownField(metatable, "__type") ?? ownField(metatable, "__name");
-    return type(value) === "userdata" && (declared === name || declared === `const ${name}`);
-  };
-}
 
 /** The first `count` parts, which an edited file may have made anything. */
 function numbers(parts: readonly Part[], count: number): LuaMultiReturn<number[]> {
@@ -107,13 +97,13 @@ export function isaacValueTypes(): ValueType[] {
     { name: "RNG", size: 2, read: readRng, create: createRng },
   ];
   return types.map((entry) => {
-    const isOfClass = hasClass(entry.name);
     const valueType = {
       ...entry,
       matches: (value: unknown) => {
+        const isOfClass = type(value) === "userdata" && classNameOf(value) === entry.name;
         // Not before a Color turns up, as another game may forbid reading an unknown global.
-        if (entry.name === "Color" && isOfClass(value) && hasRepentogon()) valueType.size = 11;
-        return isOfClass(value);
+        if (entry.name === "Color" && isOfClass && hasRepentogon()) valueType.size = 11;
+        return isOfClass;
       },
     };
     return valueType as ValueType;

@@ -40,6 +40,11 @@ export function createSaveDataManager(this: void, host: Host): SaveDataManager {
   return manager as unknown as SaveDataManager;
 }
 
+/** Whether this names a call of a mod's, and not one of an adapter's. */
+export function isMethodName(name: unknown): boolean {
+  return typeof name === "string" && string.sub(name, 1, 15) === "saveDataManager";
+}
+
 /** Whether what stands in the place of `self` is the first argument of a call with a dot. */
 function isArgument(
   first: unknown,
@@ -52,5 +57,5 @@ function isArgument(
   if (method === "saveDataManagerRegisterClass")
     return hasNoMore || classes.shapeOf(first) !== undefined;
   // The mod may keep a method in any table of its own. Only an adapter's calls take a table first.
-  return string.sub(method, 1, 15) !== "saveDataManager";
+  return !isMethodName(method);
 }

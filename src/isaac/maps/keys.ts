@@ -1,5 +1,6 @@
 import { fail } from "../../collections/runtime";
-import { isTable, metatableOf, ownField, sortedKeys, Table, weakMap } from "../../values/tables";
+import { isTable, metatableOf, sortedKeys, Table, weakMap } from "../../values/tables";
+import { classNameOf } from "../game";
 import { isId } from "../identity/Ledger";
 import { ModContext, mods } from "../mods";
 import { Claim, claims, Keeper, MAP_NAMES } from "./Keeper";
@@ -86,14 +87,6 @@ export function claimOf(map: object): Claim {
     `${MAP_NAMES[(map as Records).ownerKind()]} was used that belongs to no mod. ` +
       "Put it into a v, and register that with saveDataManager first.",
   );
-}
-
-/** Read from the metatable, because asking the object itself can crash the game. */
-function classNameOf(key: unknown): string | undefined {
-  const metatable = getMetatable(key);
-  const name =
-    isTable(metatable) && (ownField(metatable, "__type") ?? ownField(metatable, "__name"));
-  return typeof name === "string" ? string.gsub(name, "^const ", "")[0] : undefined;
 }
 
 function kindOf(key: unknown): KeyKind | undefined {
