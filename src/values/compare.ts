@@ -7,12 +7,15 @@ import type { Part, ValueType } from "./ValueType";
 /** A cell whose boolean, number or string has changed. */
 export type Edit = (at: number, value: unknown, start: number) => void;
 
+/** No sum of integers comes to this, and every sum with it does. */
+const DIFFERENT = NaN;
+
 const typeOf = type;
 const numberType = math.type as (value: unknown) => string | undefined;
 const isIdentical = rawequal as (a: unknown, b: unknown) => boolean;
 const parts: Part[] = [];
-/** Saves asking for the shape of each instance. */
-const usualMetatables = weakMap<Shape, unknown>();
+/** By metatable. Saves asking for the shape of each instance. */
+const usualShapes = weakMap<AnyNotNil, Shape>();
 
 // The state of the one comparison in progress, which runs none of the mod's code.
 let compared: Snapshot;
@@ -47,20 +50,23 @@ export function countEdits(
   compared = snapshot;
   editCount = 0;
   let sum = 0;
-  let at = 0;
+  let start = 0;
   for (const index of $range(1, count)) {
     const object = objects.get(index)!;
-    const start = at;
     if (isForFile) {
-      const metatable: unknown = metatableOf(object);
       const shape = cells.get(start + Header.Shape) as Shape;
-      if (shape === PLAIN ? metatable !== undefined : !hasShape(object, metatable, shape))
-        return undefined;
+      const metatable = metatableOf(object);
+      if (metatable === undefined) {
+        if (shape !== PLAIN) return undefined;
+      } else if (usualShapes.get(metatable) !== shape) {
+        if (snapshot.known.of(object) !== shape) return undefined;
+        usualShapes.set(metatable, shape);
+      }
     }
 
     let integers = cells.get(start + Header.Integers) as number | false;
-    if (integers !== false) {
-      at += Header.Branch;
+    if (integers) {
+      let at = start + Header.Branch;
       for (const [key, now] of fieldsOf(object)) {
         at += 2;
         if (cells.get(at - 1) !== key && !isMarked(at - 1, key)) return undefined;
@@ -79,51 +85,35 @@ export function countEdits(
         }
       }
       if (at !== cells.get(start + Header.End)) return undefined;
+      start = at;
     } else {
       const shape = cells.get(start + Header.Shape) as Shape;
-      const partialSum = shape.layout
-        ? compareCollection(object, shape, cells, start)
-        : compareParts(object, shape.valueType!, cells, start);
-      if (partialSum === undefined) return undefined;
-      sum += partialSum;
-      at = cells.get(start + Header.End) as number;
+      const { valueType } = shape;
+      if (valueType) sum += compareParts(object, valueType, cells, start);
+      else sum += compareCollection(object, shape, cells, start, isForFile);
+      if (sum !== sum) return undefined;
+      start = cells.get(start + Header.End) as number;
     }
   }
   return numberType(sum) === "integer" ? editCount : undefined;
 }
 
-function hasShape(object: object, metatable: unknown, shape: Shape): boolean {
-  if (!isIdentical(metatable, usualMetatables.get(shape)) || metatable === undefined) {
-    if (compared.known.of(object) !== shape) return false;
-    usualMetatables.set(shape, metatable);
-  }
-  const { layout } = shape;
-  if (layout === undefined || shape.isSubclass) return true;
-  const { privateFields } = layout;
-  for (const [key] of fieldsOf(object)) if (!privateFields.has(key)) return false;
-  return true;
-}
-
-/** The sum of what must be integers, or undefined as for `countEdits`. */
-function compareParts(
-  value: object,
-  valueType: ValueType,
-  cells: Cells,
-  start: number,
-): number | undefined {
+/** The sum of what must be integers, or `DIFFERENT`. */
+function compareParts(value: object, valueType: ValueType, cells: Cells, start: number): number {
+  const read = parts as never as Cells<number>;
+  valueType.read(value, read as never);
   const first = start + Header.Split;
   const areIntegers = cells.get(start + Header.Columns) !== 0;
-  const { float32 } = valueType;
-  const read = parts as never as Cells<number>;
-  valueType.read(value, parts);
+  const mayBeMixed = !areIntegers && !valueType.float32;
   let sum = 0;
   for (const part of $range(1, valueType.size)) {
     const now = read.get(part);
-    if (cells.get(first + part) === now && (float32 ? now !== 0 : areIntegers)) {
-      if (areIntegers) sum += now;
-    } else if (!isSameOrEdit(first + part, now, start)) {
-      return undefined;
-    }
+    if (
+      (cells.get(first + part) !== now || now === 0 || mayBeMixed) &&
+      !isSameOrEdit(first + part, now, start)
+    )
+      return DIFFERENT;
+    if (areIntegers) sum += now;
   }
   return sum;
 }
@@ -134,9 +124,10 @@ function compareCollection(
   shape: Shape,
   cells: Cells,
   start: number,
-): number | undefined {
+  isForFile?: boolean,
+): number {
   const layout = shape.layout!;
-  if (!layout.linked) return undefined;
+  if (!layout.linked) return DIFFERENT;
   const columns = cells.get(start + Header.Columns) as number;
   const hasIntegerKeys = (columns & Column.Keys) !== 0;
   const first = start + Header.Split;
@@ -148,7 +139,7 @@ function compareCollection(
 
   if (layout.width === 1) {
     for (const at of $range(first + 1, split)) {
-      if (cells.get(at) !== key && !isMarked(at, key)) return undefined;
+      if (cells.get(at) !== key && !isMarked(at, key)) return DIFFERENT;
       if (hasIntegerKeys) sum += key as number;
       key = nextKey.get(key)!;
     }
@@ -157,7 +148,7 @@ function compareCollection(
     const { places } = compared;
     const hasIntegerValues = columns >= Column.Values;
     for (const at of $range(first + 2, split, 2)) {
-      if (cells.get(at - 1) !== key && !isMarked(at - 1, key)) return undefined;
+      if (cells.get(at - 1) !== key && !isMarked(at - 1, key)) return DIFFERENT;
       if (hasIntegerKeys) sum += key as number;
       const now = items.get(key);
       if (
@@ -165,24 +156,24 @@ function compareCollection(
         places.get(now as object) !== at &&
         !isSameOrEdit(at, now, start)
       )
-        return undefined;
+        return DIFFERENT;
       if (hasIntegerValues) sum += now as number;
       key = nextKey.get(key)!;
     }
   }
-  if (key !== undefined) return undefined;
-  if (!shape.isSubclass) return sum;
+  if (key !== undefined) return DIFFERENT;
+  if (!shape.isSubclass && !isForFile) return sum;
 
   const { privateFields } = layout;
   let at = split;
   for (const [name, now] of fieldsOf(collection)) {
     if (privateFields.has(name)) continue;
     at += 2;
-    if (cells.get(at - 1) !== name && !isMarked(at - 1, name)) return undefined;
+    if (cells.get(at - 1) !== name && !isMarked(at - 1, name)) return DIFFERENT;
     if (cells.get(at) !== now && !isMarked(at, now) && !isSameOrEdit(at, now, start))
-      return undefined;
+      return DIFFERENT;
   }
-  return at === cells.get(start + Header.End) ? sum : undefined;
+  return at === cells.get(start + Header.End) ? sum : DIFFERENT;
 }
 
 /** Whether the mark in a cell stands for this value. */
@@ -199,7 +190,9 @@ function isSameOrEdit(at: number, now: unknown, start: number): boolean {
     if (!isWord(before) || !isWord(now)) return false;
   } else if (subtype !== numberType(now)) {
     return false;
-  } else if (before === now ? now !== 0 || isSame(before, now) : before !== before && now !== now) {
+  } else if (before === now) {
+    if (now !== 0 || 1 / now === 1 / (before as number)) return true;
+  } else if (before !== before && now !== now) {
     return true;
   }
   const last = ++editCount * 3;

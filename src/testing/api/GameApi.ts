@@ -32,6 +32,8 @@ interface State extends Fields {
   _members?: Fields;
 }
 
+const { states } = host;
+
 const META_KEYS: Record<string, boolean | undefined> = {};
 for (const [key] of string.gmatch(
   "type name class const parent propget propset index newindex",
@@ -157,9 +159,10 @@ export class GameApi {
   private storedField(member: Member): Call {
     const { name } = member;
     return (self) => {
-      const state = stateOf<Fields>(self as object);
-      if (state[name] === undefined) state[name] = quietValue(this, member, self as object);
-      return state[name];
+      const state = states.get(self as object)!;
+      const value = state[name];
+      if (value !== undefined) return value;
+      return (state[name] = quietValue(this, member, self as object));
     };
   }
 
@@ -191,8 +194,10 @@ function guarded(call: Call, guard: Guard | undefined): Call {
 /** Reads the class tables raw and at each use, as the game does, so that a mod's patch counts. */
 function reader(className: string, own: ClassTable, hazard: Hazard) {
   return (self: object, key: string) => {
-    const override = stateOf<State>(self)._members?.[key];
-    if (override !== undefined) return override;
+    const { _members: members } = states.get(self) as State;
+    if (members !== undefined && members[key] !== undefined) return members[key];
+    const ownGetter = own.__propget[key];
+    if (ownGetter !== undefined) return ownGetter(self);
     if (META_KEYS[key]) {
       if (key === "__type" || key === "__name")
         crash(hazard, `${key} was read from a ${className}`);
