@@ -39,6 +39,8 @@ export interface StoredRecord {
   tree?: Json;
   /** The JSON of each field by its label, `,"name":`, where the record is a plain object. */
   fields?: LuaMap<string, string>;
+  /** Those labels in the order of the text, where the encoder has made it. */
+  readonly labels?: string[];
   hasNoFields?: boolean;
   /** How it was last written as a checkpoint, and against which current record. */
   patch?: { readonly base: StoredRecord; readonly text: string };

@@ -2,30 +2,30 @@ import { Classes } from "../values/Classes";
 import { consultFactories } from "../values/factories";
 import { Shape } from "../values/Shapes";
 import { Table } from "../values/tables";
-import { concat, Encoded, KnownText, out, put, state, Template } from "./encoder/output";
+import { writeChanges } from "./encoder/fields";
+import { Base, concat, Encoded, out, put, state, Template } from "./encoder/output";
 import { writeObject } from "./encoder/values";
 import { sampleFactories } from "./growth";
 import { numberSharedObjects } from "./sharing";
 import { Tag } from "./tags";
 
-export type { Encoded, KnownText, Template };
+export type { Base, Encoded, Template };
 
 /** Writes a scope as JSON, straight from the live values. Runs none of the mod's code. */
 export function encode(
   root: Table,
   template: Template | undefined,
   classes: Classes,
-  knownText?: KnownText,
+  base?: Base,
 ): Encoded {
   state.classes = classes;
   state.shapes = classes.shapes;
   state.template = template;
-  state.knownText = knownText;
   begin(undefined);
-  writeObject(root, template?.root, 0, false);
+  if (base === undefined) writeObject(root, template?.root, 0, false);
+  else writeChanges(root, template!.root, base);
   if (state.metTwice) writeShared(root, template?.root);
   state.result.text = concat(out, "", 1, state.length);
-  state.knownText = undefined;
   return state.result;
 }
 
@@ -37,10 +37,10 @@ export function encodeSampling(
   root: Table,
   template: Template | undefined,
   classes: Classes,
-  knownText?: KnownText,
+  base?: Base,
 ): Encoded {
   while (true) {
-    const encoded = encode(root, template, classes, knownText);
+    const encoded = encode(root, template, classes, base);
     const { unsampled, unsampledMaps, unregistered } = encoded;
     let hasNewClass = false;
     if (unregistered !== undefined) {

@@ -1,5 +1,4 @@
-import { encode, Encoded, encodeSampling, Template } from "../format/encode";
-import type { KnownText } from "../format/encoder/output";
+import { Base, encode, Encoded, encodeSampling, Template } from "../format/encode";
 import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord } from "../format/SaveFile";
 import { haveSameData, isMostlyNew } from "../format/sameData";
 import { Classes } from "../values/Classes";
@@ -130,22 +129,21 @@ export class Saver {
     }
 
     scope.written = undefined;
-    const texts = changes && last!.record.fields;
-    const encoded = this.encode(key, scope.name as SavedScope, live, scope.template(), {
-      mayRunModCode: occasion !== "check",
-      knownText: texts && ((field, label) => (changes!.has(field) ? undefined : texts.get(label))),
-    });
+    const old = last && last.record;
+    const base = changes && old!.labels && { fields: old!.fields!, labels: old!.labels, changes };
+    const name = scope.name as SavedScope;
+    const encoded = this.encode(key, name, live, scope.template(), occasion !== "check", base);
     if (encoded === undefined) return undefined;
-    const { text, fields, notes, unsampled, unsampledMaps, unregistered } = encoded;
+    const { text, fields, labels, notes, unsampled, unsampledMaps, unregistered } = encoded;
     if (unsampled ?? unsampledMaps ?? unregistered)
       return { version, text, fields, loose: unsampled && true };
 
-    const record = text === last?.record.text ? last.record : { version, text, fields };
+    const record = old && text === old.text ? old : { version, text, fields, labels };
     scope.written = {
       record,
       revision: classes.revision,
-      isWhole: notes === undefined && (texts === undefined || last!.isWhole),
-      churn: last && isMostlyNew(record, last.record) ? last.churn + 1 : 0,
+      isWhole: notes === undefined && (base === undefined || last!.isWhole),
+      churn: last && !base && isMostlyNew(record, old!) ? last.churn + 1 : 0,
     };
     tracker.clearChanges(hasLooked);
     return record;
@@ -181,10 +179,11 @@ export class Saver {
     name: SavedScope,
     live: Table,
     template?: Template,
-    { mayRunModCode = true, knownText }: { mayRunModCode?: boolean; knownText?: KnownText } = {},
+    mayRunModCode = true,
+    base?: Base,
   ): Encoded | undefined {
     const write = mayRunModCode && !this.events.muted ? encodeSampling : encode;
-    const [succeeded, encoded] = pcall(write, live, template, this.classes, knownText);
+    const [succeeded, encoded] = pcall(write, live, template, this.classes, base);
     if (succeeded) {
       if (encoded.notes === undefined) return encoded;
       for (const [place, message] of encoded.notes)

@@ -13,7 +13,7 @@ import {
 } from "../scalars";
 import { IGNORE_FLAG, REWIND_FLAG, Tag } from "../tags";
 import { writePairs } from "./collections";
-import { close, concat, Encoded, note, out, put, state, trail } from "./output";
+import { Base, close, concat, note, out, put, state, trail } from "./output";
 
 const FLAGS = { [IGNORE_FLAG]: true, [REWIND_FLAG]: true } as unknown as LuaSet;
 const REPLACED_LABEL = `,"${Mark.ReplacedScope}":`;
@@ -72,12 +72,11 @@ export function writeFields(
   const isNumbered = model !== undefined && numberType(next(model)[0]) === "integer";
   if (isNumbered) put(`,"${Mark.Listed}":${sequenceLength(model)}`);
   // With anything before them, the fields would not be all that the record has.
-  const fields = isScope && state.length === 0 ? new LuaMap<string, string>() : undefined;
+  const isSplit = isScope && state.length === 0;
   if (state.isScopeReplaced) {
     state.isScopeReplaced = false;
     put(REPLACED_LABEL);
     put("true");
-    fields?.set(REPLACED_LABEL, "true");
   }
   const mayLink = state.inSample && !rawequal(object, model);
   let objectKeyed: unknown[] | undefined;
@@ -89,7 +88,7 @@ export function writeFields(
     const fallback = model && ownField(model, key);
     if (label === undefined) (objectKeyed ??= []).push(key, value);
     else if (mayLink && isLink(value, fallback)) writeLink(label, value, key, level);
-    else writeField(label, value, fallback, key, level, fields);
+    else writeField(label, value, fallback, key, level, isSplit);
   }
 
   if (model !== undefined) {
@@ -98,13 +97,54 @@ export function writeFields(
         continue;
       if (shape.isDefaultMap && isSetting(key)) continue;
       const label = labelOf(key);
-      if (label !== undefined) writeField(label, undefined, fallback, key, level, fields);
+      if (label !== undefined) writeField(label, undefined, fallback, key, level, isSplit);
       else objectKeyed ??= [];
     }
   }
 
   if (objectKeyed !== undefined) writeObjectKeyed(objectKeyed, level);
-  else if (fields !== undefined && shape === PLAIN) state.result.fields = fields;
+  else if (isSplit && shape === PLAIN) noteFields();
+}
+
+/** The text so far is a label and one cell of JSON for each field. */
+function noteFields(): void {
+  const fields = new LuaMap<string, string>();
+  const labels: string[] = [];
+  for (const at of $range(1, state.length, 2)) {
+    fields.set(out.get(at), out.get(at + 1));
+    labels.push(out.get(at));
+  }
+  state.result.fields = fields;
+  state.result.labels = labels;
+}
+
+/** Writes a scope as `writeObject` would, but takes the fields that have not changed from `base`. */
+export function writeChanges(scope: Table, model: Table, base: Base): void {
+  const { fields: known, labels } = base;
+  const fields = new LuaMap<string, string>();
+  state.depth = 1;
+  for (const key of base.changes) {
+    const label = knownLabels.get(key) ?? labelOf(key)!;
+    // A flag is not written.
+    if (!known.has(label)) continue;
+    state.length = 0;
+    writeField(label, ownField(scope, key), ownField(model, key), key, 1, true);
+    fields.set(label, out.get(2));
+  }
+
+  const cells = out;
+  let at = 0;
+  for (const label of labels) {
+    const text = fields.get(label) ?? known.get(label)!;
+    fields.set(label, text);
+    cells.set(at + 1, label);
+    at += 2;
+    cells.set(at, text);
+  }
+  state.length = at;
+  close(0, "{", "}");
+  state.result.fields = fields;
+  state.result.labels = labels;
 }
 
 function isSetting(key: unknown): boolean {
@@ -141,25 +181,18 @@ function writeObjectKeyed(pairs: unknown[], level: number): void {
   state.depth--;
 }
 
+/** @param isSplit The value's JSON is joined into one cell, so that it can be kept apart. */
 function writeField(
   label: string,
   value: unknown,
   model: unknown,
   key: unknown,
   level: number,
-  fields: Encoded["fields"],
+  isSplit: boolean,
 ): void {
-  const known = fields && state.knownText?.(key as AnyNotNil, label);
-  if (known !== undefined) {
-    put(label);
-    put(known);
-    return fields!.set(label, known);
-  }
   const text = state.length + 2;
-  if (!state.write(label, value, model, key, level, false) || fields === undefined) return;
-  if (state.length > text) {
+  if (state.write(label, value, model, key, level, false) && isSplit && state.length > text) {
     out.set(text, concat(out, "", text, state.length));
     state.length = text;
   }
-  fields.set(label, out.get(text));
 }

@@ -18,6 +18,8 @@ export interface Encoded {
   text: string;
   /** The JSON of each of the scope's own fields by label, where those are all that it has. */
   fields?: LuaMap<string, string>;
+  /** Those labels, in the order of the text. */
+  labels?: string[];
   /** What could not be written as it is, as a path and a reason. */
   notes?: [path: string, message: string][];
   /** Classes whose constructor must be sampled before the text can be trusted. */
@@ -28,8 +30,11 @@ export interface Encoded {
   unregistered?: LuaMap<Shape, string>;
 }
 
-/** The JSON of one of the scope's own fields, where that is known to be as it was. */
-export type KnownText = (this: void, key: AnyNotNil, label: string) => string | undefined;
+/** An earlier text of the same scope, which has kept its tables and their keys since. */
+export interface Base extends Required<Pick<Encoded, "fields" | "labels">> {
+  /** The keys of the scope's own fields under which a boolean, number or string has changed. */
+  readonly changes: ReadonlyLuaSet;
+}
 
 /** The state of the one `encode` in progress, which runs none of the mod's code. */
 interface State {
@@ -39,7 +44,6 @@ interface State {
   classes: Classes;
   shapes: Shapes;
   template?: Template;
-  knownText?: KnownText;
   /** Whether the defaults at this place are a constructor's, and not the scope's. */
   inSample: boolean;
   /** Whether the fields that come next are those of a scope that the mod has replaced. */
