@@ -9,7 +9,7 @@ type Parsed<T> = LuaMultiReturn<[T, number]>;
 /** Why a text could not be parsed. */
 export type Failure = "malformed" | "cut short" | "too deep";
 
-const { byte, find, gmatch, sub } = string;
+const { byte, find, sub } = string;
 const isFound = find as unknown as (text: string, part: string, at: number, plain: true) => boolean;
 /** It skips blanks, and takes a few forms that JSON lacks. In some locales it refuses a point. */
 const quickNumber = tonumber;
@@ -43,7 +43,13 @@ const captureElement = string.match as unknown as (
   pattern: string,
   at: number,
 ) => LuaMultiReturn<[word: string, following: string, after: number]>;
+const captureFour = string.match as unknown as (
+  text: string,
+  pattern: string,
+  at: number,
+) => LuaMultiReturn<[string | undefined, string, string, string, after: number]>;
 
+const FOUR_NUMBERS = `^${string.rep("([0-9. -]+),", 4)}()`;
 const FIELD = '^"([^"\\\0]*)":([0-9a-z. -]*)(.?)()';
 const ELEMENT = "^([0-9a-z. -]*)(.?)()";
 const SEPARATOR = "^[ \t\r\n]*(.?)()";
@@ -98,30 +104,32 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
   const object: JsonTable = new LuaTable();
   while (true) {
     // One match takes a key, and with it a number or word and what follows that.
-    const [plainKey, word, following, after] = captureField(text, FIELD, at);
-    let key = plainKey;
-    let separator = following;
-    let value =
-      separator === "," || separator === "}" ? (quickNumber(word) ?? WORDS[word]) : undefined;
-    if (value !== undefined) {
-      at = after;
+    let [key, word, separator, after] = captureField(text, FIELD, at);
+    let value: Json | undefined;
+    if (word === "" && BY_OPENER[separator!]) {
+      [value, at] = BY_OPENER[separator!]!(after - 1, depth);
     } else {
-      if (key === undefined) {
-        at = positionAfter(text, BLANKS, at);
-        // Reached by an empty object and after a trailing comma.
-        if (byte(text, at) === Byte.CloseObject) return $multi(object, at + 1);
-        [key, at] = parseKey(at);
-      } else {
-        at = after - word.length - 1;
+      if (separator === "," || separator === "}") {
+        value = quickNumber(word) ?? WORDS[word];
+        if (value !== undefined) {
+          object.set(key!, value);
+          if (separator === "}") return $multi(object, after);
+          at = after;
+          continue;
+        }
       }
-      [value, at] = ((word === "" && BY_OPENER[following!]) || parseValue)(at, depth);
-      // A comma more or less between two numbers is still JSON, but shifts every later pair.
-      if (key === Tag.Map && isArray(value) && value.length() % 2 === 1) malformed(1);
-      separator = SEPARATORS[byte(text, at) ?? 0];
-      if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
-      else at++;
+      at = positionAfter(text, BLANKS, at);
+      // Reached by an empty object and after a trailing comma.
+      if (byte(text, at) === Byte.CloseObject) return $multi(object, at + 1);
+      [key, at] = parseKey(at);
+      [value, at] = parseValue(at, depth);
     }
+    // A comma more or less between two numbers is still JSON, but shifts every later pair.
+    if (key === Tag.Map && isArray(value) && value.length() % 2 === 1) malformed(1);
     object.set(key!, value);
+    separator = SEPARATORS[byte(text, at) ?? 0];
+    if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
+    else at++;
     if (separator === "}") return $multi(object, at);
     if (separator !== ",") malformed(at - 1);
   }
@@ -131,49 +139,49 @@ function parseArray(at: number, depth: number): Parsed<JsonTable> {
   at++;
   depth++;
   if (depth > MAX_READ_DEPTH) error("too deep", 0);
-  const [numbers, end] = capture(text, "^([%d,. -]+)%]()", at);
-  const quick = numbers === undefined ? undefined : splitNumbers(numbers);
-  if (quick !== undefined) return $multi(quick, end);
-
   const array: JsonTable = new LuaTable();
-  for (const length of $range(1, math.maxinteger)) {
+  let count = 0;
+  // Most long arrays hold only numbers, and a match costs far more than its captures.
+  while (true) {
+    const [a, b, c, d, after] = captureFour(text, FOUR_NUMBERS, at);
+    const first = a && quickNumber(a);
+    if (!first) break;
+    const [second, third, fourth] = [quickNumber(b), quickNumber(c), quickNumber(d)];
+    if (!second || !third || !fourth) break;
+    array.set(count + 1, first);
+    array.set(count + 2, second);
+    array.set(count + 3, third);
+    count += 4;
+    array.set(count, fourth);
+    at = after;
+  }
+  for (const length of $range(count + 1, math.maxinteger)) {
     const [word, following, after] = captureElement(text, ELEMENT, at);
-    let separator: string | undefined = following;
-    let value =
-      separator === "," || separator === "]" ? (quickNumber(word) ?? WORDS[word]) : undefined;
-    if (value !== undefined) {
-      at = after;
-    } else {
-      const parse = word === "" && BY_OPENER[following];
-      if (!parse) {
-        at = positionAfter(text, BLANKS, at);
-        // Reached by an empty array and after a trailing comma.
-        if (byte(text, at) === Byte.CloseArray)
-          return $multi(length > 1 ? array : EMPTY_ARRAY, at + 1);
+    if (following === "," || following === "]") {
+      const scalar = quickNumber(word) ?? WORDS[word];
+      if (scalar !== undefined) {
+        array.set(length, scalar);
+        if (following === "]") return $multi(array, after);
+        at = after;
+        continue;
       }
-      [value, at] = (parse || parseValue)(at, depth);
-      separator = SEPARATORS[byte(text, at) ?? 0];
-      if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
-      else at++;
     }
+    const parse = word === "" && BY_OPENER[following];
+    if (!parse) {
+      at = positionAfter(text, BLANKS, at);
+      // Reached by an empty array and after a trailing comma.
+      if (byte(text, at) === Byte.CloseArray)
+        return $multi(length > 1 ? array : EMPTY_ARRAY, at + 1);
+    }
+    const [value, end] = (parse || parseValue)(at, depth);
     array.set(length, value);
+    let separator = SEPARATORS[byte(text, end) ?? 0];
+    if (separator === undefined) [separator, at] = capture(text, SEPARATOR, end);
+    else at = end + 1;
     if (separator === "]") return $multi(array, at);
     if (separator !== ",") break;
   }
   return malformed(at - 1);
-}
-
-/** Most arrays hold only numbers. Undefined where one of them is not well formed. */
-function splitNumbers(list: string): JsonTable | undefined {
-  const array: JsonTable = new LuaTable();
-  let length = 0;
-  for (const [digits] of gmatch(`${list},`, "([^,]*),")) {
-    const number = quickNumber(digits);
-    if (number === undefined) return undefined;
-    length++;
-    array.set(length, number);
-  }
-  return array;
 }
 
 /** A string, its colon, and the blanks around that. */

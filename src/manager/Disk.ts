@@ -59,7 +59,7 @@ export class Disk {
       this.events.report(`could not read the save file, so it is left alone: ${this.readError}`);
     if (this.file !== undefined) this.user.beforeClose();
 
-    const parked = text === undefined ? undefined : this.parked.get(`${this.slot}:${text}`);
+    const parked = this.unpark(text);
     const reading = text === undefined || parked !== undefined ? undefined : this.parse(text);
     if (reading !== undefined && this.isSecondWriter(text!, reading, evidence)) {
       this.absorb(text!, reading);
@@ -67,7 +67,6 @@ export class Disk {
     }
     const file = parked ?? reading?.file;
     const hasRescued = this.close(file, text === undefined, reading?.origin === "foreign");
-    this.parked.delete(`${this.slot}:${text}`);
     [this.file, this.text, this.slotOfFile] = [file, text, this.slot];
     this.isTouched = parked !== undefined || hasRescued;
     if (reading !== undefined) this.announce(reading);
@@ -192,6 +191,14 @@ export class Disk {
         "the save file is another one now. What the last one may lack is in saveDataManagerKeptTexts().",
       );
     return hasRescued;
+  }
+
+  private unpark(text: string | undefined): SaveFile | undefined {
+    if (text === undefined || this.parked.isEmpty()) return undefined;
+    const key = `${this.slot}:${text}`;
+    const file = this.parked.get(key);
+    this.parked.delete(key);
+    return file;
   }
 
   /** The file as it was last read or written. */

@@ -18,6 +18,7 @@ import {
   toOptions,
   whyNoScope,
 } from "./Feature";
+import type { PutAside } from "./PutAside";
 import type { ScopeName } from "./SaveData";
 import { Scope } from "./Scope";
 
@@ -165,13 +166,19 @@ export class Features {
   }
 
   /** @param names From the longest-lived on. */
-  reset(names: readonly ScopeName[], features: readonly Feature[] = this.list): void {
+  reset(
+    names: readonly ScopeName[],
+    features: readonly Feature[] = this.list,
+    aside?: PutAside,
+  ): void {
+    const beforeChange = aside && ((scope: Scope) => aside.note(scope));
     const longerLived = new LuaMap<object, true>();
     const isReset = new LuaSet<Feature>();
     for (const feature of features) isReset.add(feature);
     for (const name of SCOPE_NAMES) {
       const isNamed = names.includes(name);
-      if (isNamed) for (const { scopes } of features) scopes[name]?.reset(longerLived);
+      if (isNamed)
+        for (const { scopes } of features) scopes[name]?.reset(longerLived, beforeChange);
       if (name === names[names.length - 1]) return;
       for (const feature of this.list) {
         // No scope's defaults are in another's, so one that was just reset needs no walk.

@@ -37,12 +37,12 @@ export class Lifecycle {
     if (isConfirmation && restored.length === before.restored.length) return false;
 
     features.forgetSnapshots();
-    const leaveAside = session.loader.notePutAside(session.savedFeatures(), restored);
-    features.reset(isConfirmation ? RUN_SCOPES : ["run", "level", "room"]);
+    const aside = session.loader.putAside(session.savedFeatures(), restored);
+    features.reset(isConfirmation ? RUN_SCOPES : ["run", "level", "room"], features.list, aside);
     if (start.savegame !== undefined) session.loadSavegame(session.savedFeatures(), restored);
     else if (restored.length > 0)
       session.exclusively(() => session.loadScopes(file!, session.savedFeatures(), restored));
-    leaveAside();
+    aside.putBack();
 
     if ((file !== undefined && fromMenu) || restored.length > 0) events.emit("afterLoad");
     for (const name of RUN_SCOPES) if (!restored.includes(name)) events.emit("afterReset", name);

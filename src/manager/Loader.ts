@@ -10,8 +10,8 @@ import { errorText } from "../values/tables";
 import { Events } from "./Events";
 import { Feature, scopesOf } from "./Feature";
 import { Features } from "./Features";
-import { migrate } from "./migrate";
-import { notePutAside } from "./putAside";
+import { Codec, migrate } from "./migrate";
+import { PutAside } from "./PutAside";
 import { Saver } from "./Saver";
 import { Scope } from "./Scope";
 
@@ -20,6 +20,9 @@ interface Job {
   readonly scope: Scope;
   readonly decoder: Decoder;
 }
+
+const decodeInto = (decoder: Decoder, scope: Scope, isForeign?: (table: object) => boolean) =>
+  decoder.decode(scope.live(), isForeign);
 
 /** Turns the records of a save file into live scopes. */
 export class Loader {
@@ -71,9 +74,9 @@ export class Loader {
     }
   }
 
-  /** Call it before the reset that precedes a load, and its result after that load. */
-  notePutAside(features: readonly Feature[], names: readonly SavedScope[]): () => void {
-    return notePutAside(scopesOf(features, names), this.classes.shapes);
+  /** For the reset that precedes a load of the named scopes. */
+  putAside(features: readonly Feature[], names: readonly SavedScope[]): PutAside {
+    return new PutAside(scopesOf(features, names), this.classes.shapes);
   }
 
   /** Gives loaded DefaultMaps their factories, and learns the classes that those make. */
@@ -87,12 +90,13 @@ export class Loader {
 
   /** Brings the stored data up to each feature's version, or else blocks the feature. */
   migrate(file: SaveFile, features: readonly Feature[], inMenu: boolean): void {
+    const codec: Codec = {
+      classes: this.classes,
+      encode: (key, name, data) => this.saver.encode(key, name, data)?.text,
+      setAside: (key, name, decoder) => this.setAside(file, key, name, decoder),
+    };
     for (const feature of features) {
-      const [finished, failure] = pcall(migrate, file, feature, inMenu, {
-        classes: this.classes,
-        encode: (name, data) => this.saver.encode(feature.key, name, data)?.text,
-        setAside: (name, decoder) => this.setAside(file, feature.key, name, decoder),
-      });
+      const [finished, failure] = pcall(migrate, file, feature, inMenu, codec);
       feature.isBlocked = !finished;
       if (!finished) {
         this.events.report(
@@ -166,7 +170,7 @@ export class Loader {
   }
 
   private decode({ feature, scope, decoder }: Job, isForeign?: (table: object) => boolean): void {
-    const [succeeded, value] = pcall(() => decoder.decode(scope.live(), isForeign));
+    const [succeeded, value] = pcall(decodeInto, decoder, scope, isForeign);
     if (succeeded) {
       scope.setLive(value);
       return;

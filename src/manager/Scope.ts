@@ -76,10 +76,12 @@ export class Scope {
   }
 
   /** @param elsewhere Tables that something else needs as they are. The scope gets new ones. */
-  reset(elsewhere?: ReadonlyLuaMap<object, unknown>): void {
+  reset(elsewhere?: ReadonlyLuaMap<object, unknown>, beforeChange?: (scope: Scope) => void): void {
     const { defaults } = this;
+    const hasChanged = !this.holdsDefaults();
+    if (hasChanged) beforeChange?.(this);
     if (elsewhere === undefined || !this.hasDefaultsIn(elsewhere)) {
-      if (!this.holdsDefaults()) this.putBack(defaults);
+      if (hasChanged) this.putBack(defaults);
       return;
     }
     const root = this.putBack(defaults, (object) => elsewhere.has(object));

@@ -95,10 +95,10 @@ export class Session {
         if (this.importer !== undefined) runImporter(this.importer, file, features, this);
         this.loader.migrate(file, features, this.phase.isInMenu());
       }
-      const leaveAside = this.loader.notePutAside(features, names);
-      this.features.reset(names, features);
+      const aside = this.loader.putAside(features, names);
+      this.features.reset(names, features, aside);
       if (file !== undefined) this.loadScopes(file, features, names);
-      leaveAside();
+      aside.putBack();
       this.phase.send({ name: "load", file });
       for (const feature of features) this.declarations.noteGiven(feature, file);
     });

@@ -19,8 +19,8 @@ import { Feature, storedKeyOf } from "./Feature";
 
 export interface Codec {
   readonly classes: Classes;
-  encode(this: void, name: SavedScope, data: Table): string | undefined;
-  setAside(this: void, name: SavedScope, decoder: Decoder): void;
+  encode(this: void, key: string, name: SavedScope, data: Table): string | undefined;
+  setAside(this: void, key: string, name: SavedScope, decoder: Decoder): void;
 }
 
 interface Stored {
@@ -57,7 +57,12 @@ export function migrate(file: SaveFile, feature: Feature, inMenu: boolean, codec
   for (const { name, record } of migrated) file.sections[name].set(key, record);
 }
 
-function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number, codec: Codec) {
+function runMigrations(
+  stored: Stored[],
+  { key, migrations }: Feature,
+  oldest: number,
+  codec: Codec,
+) {
   const data: StoredData = {};
   const trees: Partial<Record<SavedScope, Json>> = {};
   const decoders: Partial<Record<SavedScope, Decoder>> = {};
@@ -85,12 +90,12 @@ function runMigrations(stored: Stored[], { migrations }: Feature, oldest: number
   for (const name of SAVED_SCOPES) {
     const value: unknown = data[name];
     if (value === undefined) continue;
-    const text = isTable(value) ? codec.encode(name, value) : undefined;
+    const text = isTable(value) ? codec.encode(key, name, value) : undefined;
     if (text === undefined) error(`the migrations left a data.${name} that cannot be stored.`, 0);
     const tree = carryMarks(trees[name], parseJson(text)!, value, shapes, origins);
     migrated.push({ name, record: { version, loose: true, text: stringify(tree), tree } });
   }
-  for (const [name, decoder] of pairs(decoders)) codec.setAside(name, decoder!);
+  for (const [name, decoder] of pairs(decoders)) codec.setAside(key, name, decoder!);
   for (const current of stored) if (current.record.version === version) migrated.push(current);
   return migrated;
 }

@@ -109,6 +109,7 @@ export function fillEntries(
 ): void {
   const { base, width } = layout;
   if ((collection as Linked).size !== 0) base.clear(collection);
+  if (first > last) return;
   if (!layout.linked) {
     const put = width === 2 ? base.set : base.add;
     for (const at of $range(first, last, width)) put(collection, cells.get(at), cells.get(at + 1));
@@ -117,19 +118,19 @@ export function fillEntries(
 
   const linked = collection as Linked;
   const { nextKey, previousKey, items } = linked;
-  let size = 0;
-  let lastKey: AnyNotNil | undefined;
-  for (const at of $range(first, last, width)) {
+  if (width === 2) {
+    for (const at of $range(first, last, 2))
+      items.set(cells.get(at) as AnyNotNil, cells.get(at + 1));
+  }
+  let lastKey = cells.get(first) as AnyNotNil;
+  let size = 1;
+  linked.firstKey = lastKey;
+  for (const at of $range(first + width, last, width)) {
     const key = cells.get(at) as AnyNotNil;
-    if (width === 2) items.set(key, cells.get(at + 1));
-    if (lastKey === undefined) {
-      linked.firstKey = key;
-    } else if (nextKey.get(key) !== undefined || key === lastKey) {
-      continue; // An edited file may name a key twice.
-    } else {
-      nextKey.set(lastKey, key);
-      previousKey.set(key, lastKey);
-    }
+    // An edited file may name a key twice.
+    if (nextKey.get(key) !== undefined || key === lastKey) continue;
+    nextKey.set(lastKey, key);
+    previousKey.set(key, lastKey);
     lastKey = key;
     size++;
   }

@@ -2,7 +2,15 @@
 import { DEFAULT_FIELD, FACTORY_FIELD, lacksDefault, mergeEntries } from "../../values/factories";
 import { fillEntries, valuesByKey } from "../../values/layout";
 import { blankOf, Kind, Shape } from "../../values/Shapes";
-import { Cells, fieldsOf, ownField, sequenceLength, setOwnField, Table } from "../../values/tables";
+import {
+  Cells,
+  fieldsOf,
+  metatableOf,
+  ownField,
+  sequenceLength,
+  setOwnField,
+  Table,
+} from "../../values/tables";
 import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL } from "../json";
 import { Mark } from "../marks";
 import { IGNORE_FLAG, nameToKey, REWIND_FLAG, Tag } from "../tags";
@@ -24,10 +32,15 @@ export function isPlainData(node: JsonTable): boolean {
     if (typeOf(child) === "table") return false;
     if (plainNames.has(name)) continue;
     if (typeOf(name) !== "string") return hasOnlyScalars(node);
-    if (firstByte(name as string) === DOLLAR) return false;
-    if (++plainNameCount <= MAX_PLAIN_NAMES) plainNames.add(name);
+    if (!isPlainName(name as string)) return false;
   }
   return node !== EMPTY_ARRAY && node !== NULL;
+}
+
+function isPlainName(name: string): boolean {
+  if (firstByte(name) === DOLLAR) return false;
+  if (++plainNameCount <= MAX_PLAIN_NAMES) plainNames.add(name);
+  return true;
 }
 
 function hasOnlyScalars(list: JsonTable): boolean {
@@ -42,6 +55,9 @@ export function readArray(decoding: Decoding, node: JsonTable, current: unknown,
   if (target === KEEP) return KEEP;
   const array: Table = target ?? new LuaTable();
   const count = node.length();
+  const isBlank = metatableOf(array) === undefined && next(array)[0] === undefined;
+  if (isBlank && hasOnlyScalars(node))
+    return table.move(node as never, 1, count, 1, array as never);
   const modelOf =
     target && next(target)[0] !== undefined ? elementModels(decoding, target) : undefined;
   // Format 1 wrote an emptied list with no holes, and isaacscript-common an empty object as [].
@@ -205,12 +221,12 @@ function readFields(
 ): void {
   for (const [name, child] of fieldsOf(node)) {
     let key: AnyNotNil | undefined = name;
-    if (!plainNames.has(name) && firstByte(name as string) === DOLLAR) {
+    if (name !== Tag.Pairs && CONTAINER_TAGS.has(name)) continue;
+    if (!plainNames.has(name) && !isPlainName(name as string)) {
       if (name === Tag.Pairs && isArray(child)) {
         readPairs(decoding, child, target, level);
         continue;
       }
-      if (name !== Tag.Pairs && CONTAINER_TAGS.has(name)) continue;
       key = nameToKey(name as string);
       if (key === undefined) {
         trail.set(level, name);

@@ -5,26 +5,39 @@ import { Scope } from "./Scope";
 
 /**
  * A load begins with a reset, which also reaches the default tables that the mod has taken out of
- * `v`. Call this before that reset, and what it returns after the load, to leave those as they are.
+ * `v`. This leaves those as they are.
  */
-export function notePutAside(scopes: readonly Scope[], shapes: Shapes): () => void {
-  const noted: [scope: Scope, contents: LuaMap<object, () => void>][] = [];
-  for (const scope of scopes) {
-    if (scope.holdsDefaults()) continue;
+export class PutAside {
+  private readonly loading = new LuaSet<Scope>();
+  private readonly noted: [scope: Scope, contents: LuaMap<object, () => void>][] = [];
+
+  constructor(
+    loading: readonly Scope[],
+    private readonly shapes: Shapes,
+  ) {
+    for (const scope of loading) this.loading.add(scope);
+  }
+
+  /** Call it before a scope that has changed is reset. */
+  note(scope: Scope): void {
+    if (!this.loading.has(scope)) return;
+    const { shapes } = this;
     const inPlace = defaultsInPlace(scope, shapes);
     let contents: LuaMap<object, () => void> | undefined;
     for (const [table] of scope.template().copies) {
       if (!inPlace.has(table) && isContainer(shapes.of(table)))
         (contents ??= new LuaMap()).set(table, noteContents(table, shapes));
     }
-    if (contents !== undefined) noted.push([scope, contents]);
+    if (contents !== undefined) this.noted.push([scope, contents]);
   }
-  return () => {
-    for (const [scope, contents] of noted) {
-      const inPlace = defaultsInPlace(scope, shapes);
+
+  /** Call it after the load. */
+  putBack(): void {
+    for (const [scope, contents] of this.noted) {
+      const inPlace = defaultsInPlace(scope, this.shapes);
       for (const [table, putBack] of contents) if (!inPlace.has(table)) putBack();
     }
-  };
+  }
 }
 
 /** The default tables that stand where they stood, if only inside a table that is a new one. */
