@@ -71,7 +71,8 @@ export class SaveFile {
   isFromCommon = false;
 
   has(key: string): boolean {
-    return SAVED_SCOPES.some((scope) => this.sections[scope].has(key));
+    const { persistent, run, level } = this.sections;
+    return persistent.has(key) || run.has(key) || level.has(key);
   }
 
   /** @param keepCheckpoint The game has not saved, so after a crash it will want the old record. */

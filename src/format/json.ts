@@ -10,12 +10,19 @@ export type JsonTable = LuaTable<string | number, Json | undefined>;
 export const NULL: JsonTable = new LuaTable();
 export const EMPTY_ARRAY: JsonTable = new LuaTable();
 
+const typeOf = type;
+
 export function isArray(node: unknown): node is JsonTable {
-  return type(node) === "table" && (node === EMPTY_ARRAY || (node as JsonTable).has(1));
+  return typeOf(node) === "table" && (node === EMPTY_ARRAY || (node as JsonTable).has(1));
 }
 
 export function isObject(node: unknown): node is JsonTable {
-  return type(node) === "table" && node !== NULL && !isArray(node);
+  return typeOf(node) === "table" && node !== NULL && !isArray(node);
+}
+
+export function hasOnlyScalars(list: JsonTable): boolean {
+  for (const at of $range(1, list.length())) if (typeOf(list.get(at)) === "table") return false;
+  return true;
 }
 
 const { find, format, gsub } = string;

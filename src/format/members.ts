@@ -57,21 +57,24 @@ export function isAnothers({ name, value }: Member, names: ReadonlyLuaSet<string
 /** Splits a file into its members, as many as are whole. Undefined where it nests too deep. */
 export function readMembers(text: string): Members | undefined {
   const members: Member[] = [];
-  let at = skipBlanks(text, 1);
-  let separator = string.sub(text, at, at) === "{" ? "," : "";
+  let [at, separator] = nextMark(text, 1);
+  separator = separator === "{" ? "," : "";
   while (separator === ",") {
-    at = skipBlanks(text, at + 1);
-    separator = string.sub(text, at, at);
+    [at, separator] = nextMark(text, at + 1);
     if (separator === "}") break;
     const [member, after] = memberAt(text, at);
     if (after === "too deep") return undefined;
     if (member === undefined) return salvage(text, at);
     members.push(member);
-    at = skipBlanks(text, after as number);
-    separator = string.sub(text, at, at);
+    [at, separator] = nextMark(text, after as number);
   }
   const isWhole = separator === "}" && skipBlanks(text, at + 1) > text.length;
   return isWhole ? { members, leftovers: [] } : salvage(text, at);
+}
+
+/** The position of the next character that is no blank, and that character. */
+function nextMark(text: string, at: number): LuaMultiReturn<[number, string]> {
+  return string.match(text, "^[ \t\r\n]*()(.?)", at) as never;
 }
 
 function memberAt(text: string, at: number): LuaMultiReturn<[Member | undefined, number | string]> {

@@ -43,14 +43,16 @@ const captureElement = string.match as unknown as (
   pattern: string,
   at: number,
 ) => LuaMultiReturn<[word: string, following: string, after: number]>;
-const captureFour = string.match as unknown as (
+const capturePair = string.match as unknown as (
   text: string,
   pattern: string,
   at: number,
-) => LuaMultiReturn<[string | undefined, string, string, string, after: number]>;
+) => LuaMultiReturn<[left: string | undefined, right: string, separator: string, after: number]>;
 
-const FOUR_NUMBERS = `^${string.rep("([0-9. -]+),", 4)}()`;
+const NUMBER_PAIR = "^([0-9. -]+),([0-9. -]+)([,%]])()";
 const FIELD = '^"([^"\\\0]*)":([0-9a-z. -]*)(.?)()';
+const PLAIN_KEY = '^"([^"\\\0]*)"[ \t\r\n]*:[ \t\r\n]*()';
+const SHORT_STRING = '^([0-9a-zA-Z_]*)"(.?)()';
 const ELEMENT = "^([0-9a-z. -]*)(.?)()";
 const SEPARATOR = "^[ \t\r\n]*(.?)()";
 const SEPARATORS: Record<number, string | undefined> = { 44: ",", 93: "]", 125: "}" };
@@ -107,6 +109,15 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
     let [key, word, separator, after] = captureField(text, FIELD, at);
     let value: Json | undefined;
     if (word === "" && BY_OPENER[separator!]) {
+      if (separator === '"') {
+        const [name, following, end] = captureElement(text, SHORT_STRING, after);
+        if (following === "," || following === "}") {
+          object.set(key!, name);
+          if (following === "}") return $multi(object, end);
+          at = end;
+          continue;
+        }
+      }
       [value, at] = BY_OPENER[separator!]!(after - 1, depth);
     } else {
       if (separator === "," || separator === "}") {
@@ -139,22 +150,25 @@ function parseArray(at: number, depth: number): Parsed<JsonTable> {
   at++;
   depth++;
   if (depth > MAX_READ_DEPTH) error("too deep", 0);
-  const array: JsonTable = new LuaTable();
+  let array: JsonTable | undefined;
   let count = 0;
-  // Most long arrays hold only numbers, and a match costs far more than its captures.
+  // Most arrays hold only numbers, and a match costs far more than its captures.
   while (true) {
-    const [a, b, c, d, after] = captureFour(text, FOUR_NUMBERS, at);
-    const first = a && quickNumber(a);
-    if (!first) break;
-    const [second, third, fourth] = [quickNumber(b), quickNumber(c), quickNumber(d)];
-    if (!second || !third || !fourth) break;
-    array.set(count + 1, first);
-    array.set(count + 2, second);
-    array.set(count + 3, third);
-    count += 4;
-    array.set(count, fourth);
+    const [left, right, separator, after] = capturePair(text, NUMBER_PAIR, at);
+    const first = left && quickNumber(left);
+    const second = first && quickNumber(right);
+    if (!second) break;
+    count += 2;
+    if (array) {
+      array.set(count - 1, first);
+      array.set(count, second);
+    } else {
+      array = [first, second] as never as JsonTable;
+    }
+    if (separator === "]") return $multi(array, after);
     at = after;
   }
+  array ??= new LuaTable();
   for (const length of $range(count + 1, math.maxinteger)) {
     const [word, following, after] = captureElement(text, ELEMENT, at);
     if (following === "," || following === "]") {
@@ -269,6 +283,8 @@ export function valueAt(source: string, at: number): Attempt<Json> {
 
 /** Parses the `"key":` at a position, and the blanks after it. */
 export function keyAt(source: string, at: number): Attempt<string> {
+  const [plain, after] = capture(source, PLAIN_KEY, at);
+  if (plain !== undefined) return $multi(plain, after);
   return attempt(source, parseKey, at);
 }
 

@@ -3,7 +3,7 @@ import { scalarText } from "../format/scalars";
 import { carryOver } from "../values/carryOver";
 import { isSame } from "../values/compare";
 import { restore } from "../values/restore";
-import { Shapes } from "../values/Shapes";
+import { Shape, Shapes } from "../values/Shapes";
 import { Snapshot } from "../values/Snapshot";
 import { fieldsOf, isTable, ownField, sequenceLength, setOwnField, Table } from "../values/tables";
 import { pathStep } from "../values/text";
@@ -64,11 +64,10 @@ export class Declarations {
     if (entry === undefined) return;
     const given: Given = new LuaMap();
     given.set(feature.v, shallowCopy(feature.v));
-    for (const { defaults } of scopesOf([feature], SCOPE_NAMES)) {
-      defaults.each((object, { kind }) => {
-        if (kind === "object") given.set(object, shallowCopy(object));
-      });
-    }
+    const note = (object: object, shape: Shape) => {
+      if (shape.kind === "object") given.set(object, shallowCopy(object));
+    };
+    for (const name of SCOPE_NAMES) feature.scopes[name]?.defaults.each(note);
     entry.given = given;
     entry.file = file ?? entry.file;
   }
@@ -81,22 +80,28 @@ export class Declarations {
     for (const [path, value] of this.declared) file.declared.set(entryOf(path, value), true);
   }
 
-  /** Takes up the declarations so far. It comes before every load and save. */
-  settle(changes: Changes, isLast = false): void {
-    const { open } = this;
-    if (open === undefined) return;
+  /**
+   * Takes up the declarations so far. It comes before every load and save. Returns true where it has
+   * found every feature to hold just its defaults.
+   */
+  settle(changes: Changes, isLast = false): boolean {
+    const { open, features } = this;
+    if (open === undefined) return false;
     if (isLast) this.open = undefined;
-    for (const feature of [...this.features.list]) {
+    let asDefined = 0;
+    for (const feature of [...features.list]) {
       const entry = open.get(feature);
       if (entry === undefined) continue;
-      if (entry.given === undefined) this.settleDefaults(feature, changes === "declared");
-      else this.settleLoaded(feature, entry.given, entry.file?.declared, changes, isLast);
+      if (entry.given !== undefined)
+        this.settleLoaded(feature, entry.given, entry.file?.declared, changes, isLast);
+      else if (features.isAsDefined(feature)) asDefined++;
+      else this.settleDefaults(feature, changes === "declared");
     }
+    return asDefined === features.list.length;
   }
 
   /** A menu overwrites settings in `persistent`. It adds no fields or entries, and has no run to change. */
   private settleDefaults(feature: Feature, isAllDeclared: boolean): void {
-    if (this.features.isAsDefined(feature)) return;
     const isSetting = ({ scope, isNew, value }: Field) =>
       scope === "persistent" && !isNew && !isTable(value);
     const fields = this.changedFields(feature).filter(

@@ -13,6 +13,12 @@ import { Scope } from "./Scope";
 export const SCOPE_NAMES: readonly ScopeName[] = ["persistent", "run", "level", "room"];
 export const SCOPE_LIST = "The scopes are persistent, run, level and room.";
 
+const IS_SCOPE: Record<ScopeName, boolean> = {
+  persistent: true,
+  run: true,
+  level: true,
+  room: true,
+};
 const OPTION_NAMES = ["save", "autosave", "migrations", "formerKeys"];
 
 export type Scopes = Partial<Record<ScopeName, Scope>>;
@@ -93,7 +99,7 @@ export function checkNames(
   events: Events,
 ): void {
   for (const [field] of fieldsOf(v)) {
-    if (SCOPE_NAMES.includes(field as ScopeName)) continue;
+    if (IS_SCOPE[field as ScopeName]) continue;
     const message = `is no scope, so it is neither reset nor saved. ${SCOPE_LIST}`;
     events.reportOnce(message, key, `${key}.${field}`);
   }

@@ -88,23 +88,29 @@ export class Loader {
     );
   }
 
-  /** Brings the stored data up to each feature's version, or else blocks the feature. */
-  migrate(file: SaveFile, features: readonly Feature[], inMenu: boolean): void {
+  /**
+   * Brings the stored data up to each feature's version, or else blocks the feature. Returns whether
+   * that may have run the mod's code.
+   */
+  migrate(file: SaveFile, features: readonly Feature[], inMenu: boolean): boolean {
+    let hasRun = false;
     const codec: Codec = {
       classes: this.classes,
       encode: (key, name, data) => this.saver.encode(key, name, data)?.text,
       setAside: (key, name, decoder) => this.setAside(file, key, name, decoder),
     };
     for (const feature of features) {
-      const [finished, failure] = pcall(migrate, file, feature, inMenu, codec);
+      const [finished, outcome] = pcall(migrate, file, feature, inMenu, codec);
       feature.isBlocked = !finished;
+      hasRun ||= !finished || outcome;
       if (!finished) {
         this.events.report(
-          `runs on defaults and is not saved, and its stored data stays as it is: ${errorText(failure)}`,
+          `runs on defaults and is not saved, and its stored data stays as it is: ${errorText(outcome)}`,
           feature.key,
         );
       }
     }
+    return hasRun;
   }
 
   private withDefaults(action: () => void): void {

@@ -89,14 +89,15 @@ export class Session {
   /** Gives the features the named scopes of a file, `persistent` among them, or else defaults. */
   fill(file: SaveFile | undefined, names: readonly SavedScope[]): void {
     const features = this.savedFeatures();
-    this.declarations.settle("unsure");
+    let areAtDefaults = this.declarations.settle("unsure");
     this.exclusively(() => {
       if (file !== undefined) {
-        if (this.importer !== undefined) runImporter(this.importer, file, features, this);
-        this.loader.migrate(file, features, this.phase.isInMenu());
+        const hasImported = this.importer && runImporter(this.importer, file, features, this);
+        const hasMigrated = this.loader.migrate(file, features, this.phase.isInMenu());
+        areAtDefaults &&= !hasImported && !hasMigrated;
       }
       const aside = this.loader.putAside(features, names);
-      this.features.reset(names, features, aside);
+      if (!areAtDefaults) this.features.reset(names, features, aside);
       if (file !== undefined) this.loadScopes(file, features, names);
       aside.putBack();
       this.phase.send({ name: "load", file });

@@ -28,11 +28,14 @@ interface Stored {
   readonly record: StoredRecord;
 }
 
-/** Renames and migrates one feature's records. Throws, with the file untouched, where it cannot. */
-export function migrate(file: SaveFile, feature: Feature, inMenu: boolean, codec: Codec): void {
+/**
+ * Renames and migrates one feature's records, and returns whether there was any need. Throws, with
+ * the file untouched, where it cannot.
+ */
+export function migrate(file: SaveFile, feature: Feature, inMenu: boolean, codec: Codec): boolean {
   const { key, migrations } = feature;
   const storedKey = storedKeyOf(feature, file);
-  if (storedKey === undefined) return;
+  if (storedKey === undefined) return false;
 
   const stored: Stored[] = [];
   let oldest = migrations.length;
@@ -49,12 +52,13 @@ export function migrate(file: SaveFile, feature: Feature, inMenu: boolean, codec
     oldest = math.min(oldest, record.version);
     if (!standsForNone(record)) stored.push({ name, record });
   }
-  if (storedKey === key && oldest === migrations.length) return;
+  if (storedKey === key && oldest === migrations.length) return false;
 
   const migrated =
     oldest < migrations.length ? runMigrations(stored, feature, oldest, codec) : stored;
   file.delete(storedKey);
   for (const { name, record } of migrated) file.sections[name].set(key, record);
+  return true;
 }
 
 function runMigrations(

@@ -14,20 +14,23 @@ interface Parts {
   readonly events: Events;
 }
 
-/** Hands a file in the mod's own old format to the importer, and stores what that fills in. */
+/**
+ * Hands a file in the mod's own old format to the importer, and stores what that fills in. Returns
+ * false where the file is no such one.
+ */
 export function runImporter(
   importer: Importer,
   file: SaveFile,
   features: readonly Feature[],
   parts: Parts,
-): void {
+): boolean {
   // The mod's format may look like isaacscript-common's, but then it names none of the features.
   const isDue =
     file.awaitsImport ||
     (file.isFromCommon && !features.some((one) => storedKeyOf(one, file) !== undefined));
   const text = isDue ? file.originalText() : undefined;
   file.isFromCommon = false;
-  if (text === undefined) return;
+  if (text === undefined) return false;
 
   file.awaitsImport = false;
   parts.features.reset(SAVED_SCOPES, features);
@@ -50,4 +53,5 @@ export function runImporter(
       file.put(name, key, { version: migrations.length, text: encoded.text, loose: true }, false);
     }
   }
+  return true;
 }

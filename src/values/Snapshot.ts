@@ -36,7 +36,7 @@ const MARK = () => undefined;
 /** `>>>` would cut a number to 32 bits first. */
 declare const shiftRight: LuaBitwiseRightShift<number, number, number>;
 
-const NOTHING_HELD: Cells = new LuaTable();
+const NO_CELLS: Cells = new LuaTable();
 const FIRST_BIT = math.mininteger;
 const ALL_BITS = -1;
 const MAX_FITTED = 4096;
@@ -52,6 +52,8 @@ let sharedCount = 0;
 let branch: unknown;
 const shapes: Cells<Shape> = new LuaTable();
 const branches: Cells = new LuaTable();
+/** A first capture goes here and is then copied, since a list that grows is moved many times. */
+let draft: Cells = new LuaTable();
 
 /** Booleans and names that have been seen before. A look-up costs a quarter of a call to `type`. */
 const words = new LuaSet();
@@ -65,11 +67,11 @@ let roomForWords = 1022;
  */
 export class Snapshot {
   readonly objects: Cells<object | undefined> = new LuaTable();
-  cells: Cells = new LuaTable();
+  cells = NO_CELLS;
   /** For each of the objects the first cell that refers to it, and 0 for the root. */
   readonly places = new LuaMap<AnyNotNil, number>();
   /** What the other marks stand for, by cell. */
-  held = NOTHING_HELD;
+  held = NO_CELLS;
   count = 0;
   private length = 0;
   private capacity = 0;
@@ -79,6 +81,7 @@ export class Snapshot {
   constructor(readonly known: Shapes) {}
 
   capture(root: object): this {
+    if (this.capacity === 0) this.cells = draft;
     const { objects, cells, places } = this;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     snapshot = this;
@@ -87,7 +90,7 @@ export class Snapshot {
       places.delete(objects.get(index)!);
       objects.set(index, undefined);
     }
-    this.held = NOTHING_HELD;
+    this.held = NO_CELLS;
     this.count = count = sharedCount = 0;
     this.shared = branch = undefined;
     meet(0, root);
@@ -108,14 +111,15 @@ export class Snapshot {
       cells.set(start + Header.End, length);
     }
 
+    const hasGrown = length > this.capacity;
+    if (hasGrown) this.capacity = length + (length >>> 4);
     // What an earlier, larger capture left behind would keep dead strings alive.
-    for (const at of $range(length + 1, this.length)) cells.set(at, undefined);
+    for (const at of $range(length + 1, hasGrown ? this.capacity : this.length))
+      cells.set(at, undefined);
     this.count = count;
     this.length = length;
-    if (length > this.capacity && length <= MAX_FITTED) {
-      this.capacity = length + (length >>> 4);
-      this.cells = copyOf(cells, this.capacity);
-    }
+    if (hasGrown && length <= MAX_FITTED) this.cells = copyOf(cells, this.capacity);
+    else if (cells === draft) draft = new LuaTable();
     return this;
   }
 
@@ -180,7 +184,7 @@ function copyOf(cells: Cells, length: number): Cells {
 }
 
 function hold(holder: Snapshot, at: number, value: unknown): void {
-  if (holder.held === NOTHING_HELD) holder.held = new LuaTable();
+  if (holder.held === NO_CELLS) holder.held = new LuaTable();
   holder.cells.set(at, MARK);
   holder.held.set(at, value);
 }

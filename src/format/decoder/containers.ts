@@ -11,7 +11,7 @@ import {
   setOwnField,
   Table,
 } from "../../values/tables";
-import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL } from "../json";
+import { EMPTY_ARRAY, hasOnlyScalars, isArray, isObject, Json, JsonTable, NULL } from "../json";
 import { Mark } from "../marks";
 import { IGNORE_FLAG, nameToKey, REWIND_FLAG, Tag } from "../tags";
 import { classOf, CONTAINER_TAGS, Decoding, KEEP, trail } from "./Decoding";
@@ -40,11 +40,6 @@ export function isPlainData(node: JsonTable): boolean {
 function isPlainName(name: string): boolean {
   if (firstByte(name) === DOLLAR) return false;
   if (++plainNameCount <= MAX_PLAIN_NAMES) plainNames.add(name);
-  return true;
-}
-
-function hasOnlyScalars(list: JsonTable): boolean {
-  for (const at of $range(1, list.length())) if (typeOf(list.get(at)) === "table") return false;
   return true;
 }
 
@@ -192,11 +187,13 @@ function readList(
       }
     }
     if (value !== undefined) {
+      let model: Table | undefined;
       // An entry has no marks where its key is an object, nor in a loose record a tagged number.
-      const hasModel =
+      if (
         modelOf &&
-        (typeOf(list.get(at)) !== "table" || (typeof key === "number" && !decoding.loose));
-      const model = hasModel ? modelOf(value as Json, defaults.get(key as AnyNotNil)) : undefined;
+        (typeOf(list.get(at)) !== "table" || (typeof key === "number" && !decoding.loose))
+      )
+        model = modelOf(value as Json, defaults.get(key as AnyNotNil));
       if (model !== undefined || (typeOf(value) === "table" && !isPlainData(value as JsonTable))) {
         value = decoding.read(value as Json, model, key, level);
         if (value === KEEP) {
@@ -219,10 +216,11 @@ function readFields(
   collection: Shape | undefined,
   level: number,
 ): void {
+  const isBare = metatableOf(target) === undefined;
   for (const [name, child] of fieldsOf(node)) {
     let key: AnyNotNil | undefined = name;
-    if (name !== Tag.Pairs && CONTAINER_TAGS.has(name)) continue;
     if (!plainNames.has(name) && !isPlainName(name as string)) {
+      if (name !== Tag.Pairs && CONTAINER_TAGS.has(name)) continue;
       if (name === Tag.Pairs && isArray(child)) {
         readPairs(decoding, child, target, level);
         continue;
@@ -237,11 +235,15 @@ function readFields(
     if (level === 1 && (key === IGNORE_FLAG || key === REWIND_FLAG)) continue;
     if (collection !== undefined && collection.layout!.privateFields.has(key)) continue;
 
-    const current = ownField(target, key);
+    const current = isBare ? target.get(key) : ownField(target, key);
     const luaType = typeOf(child);
-    const isSimple = luaType !== "table" && (current === undefined || typeOf(current) === luaType);
-    const value = isSimple ? child : decoding.read(child as Json, current, key, level);
-    if (value !== KEEP) setOwnField(target, key, value);
+    let value = child;
+    if (luaType === "table" || (current !== undefined && typeOf(current) !== luaType)) {
+      value = decoding.read(child as Json, current, key, level);
+      if (value === KEEP) continue;
+    }
+    if (isBare) target.set(key, value);
+    else setOwnField(target, key, value);
   }
 }
 
