@@ -70,6 +70,21 @@ describe("autosave", () => {
     });
   }
 
+  always("waits across a floor, but not into the next run or a continue", (t) => {
+    const changeAndDoor = () => {
+      t.v.persistent.n++;
+      return door(t);
+    };
+    assertEqual(changeAndDoor(), 1);
+    t.game.nextFloor();
+    assertEqual(changeAndDoor(), 0);
+    t.game.restart();
+    assertEqual([changeAndDoor(), changeAndDoor()], [1, 0]);
+    t.game.quit();
+    t.game.continueRun();
+    assertEqual([changeAndDoor(), changeAndDoor()], [1, 0]);
+  });
+
   it("costs a new floor no second write", () => {
     const t = start({});
     t.v.persistent.n++;

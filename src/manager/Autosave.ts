@@ -14,6 +14,11 @@ export class Autosave {
     private readonly host: Host,
   ) {}
 
+  /** The first unlock of a run does not wait behind a counter of the last one. */
+  startOver(): void {
+    this.lastWrite = undefined;
+  }
+
   atDoor(): void {
     const { session, host, lastWrite } = this;
     const { phase, disk, features, saver } = session;

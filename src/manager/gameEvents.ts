@@ -28,6 +28,7 @@ export function gameEvents(
   return {
     startRun(continued, position, tentative = false) {
       reload.finish(false);
+      if (phase.isInMenu()) autosave.startOver();
       const savegame = session.host.hasSavegames
         ? (continued && phase.savegame()) || new SaveFile()
         : undefined;
