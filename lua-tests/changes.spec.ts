@@ -29,8 +29,12 @@ function start(lib: Lib, disk: Disk, v: any, options?: object, angleType = ANGLE
   return manager;
 }
 
-/** The records of some scopes. Lua keeps no order of fields, so the bytes of each are sorted. */
-function recordsIn(text: string, scopes: string[]): string[] {
+/**
+ * The records of some scopes. Lua keeps no order of fields, so the bytes of each are sorted, and the
+ * numbers of shared tables, which follow that order, are left out.
+ */
+function recordsIn(file: string, scopes: string[]): string[] {
+  const text = string.gsub(string.gsub(file, '"%$id":%[%d+', "id")[0], '"%$ref":%d+', "ref")[0];
   return scopes.map((scope) => {
     const bytes = [
       ...string.byte(string.match(text, `\n"%$${scope}[.:][^\n]*[]}]`)[0] ?? "", 1, -1),
