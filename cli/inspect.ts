@@ -34,6 +34,10 @@ type Summary = Omit<Report, "records"> & { recordCount: number };
 
 const MAX_BYTES = 32 * 1024 * 1024;
 
+const UTF16_WARNING =
+  "Warning: the file is in UTF-16. The game probably stops reading it at the first zero byte, so " +
+  "the mod cannot load it. Save it as UTF-8.";
+
 const ORIGINS: Record<Report["origin"], string> = {
   empty: "an empty file, which counts as no data",
   savescope: "a savescope file",
@@ -59,6 +63,7 @@ export function inspect(file: string, options: InspectOptions): number {
     return { ...summary, records };
   });
 
+  if (report.origin !== "foreign" && isUtf16(bytes)) console.error(UTF16_WARNING);
   if (options.extract !== undefined) {
     const choices = [...report.kept.keys()].map((index) => String(index + 1));
     if (report.guestBytes > 0) choices.push("guest");
@@ -91,6 +96,11 @@ function read(file: string): Buffer {
   if (stats.isDirectory()) throw new Error(`${file} is a folder. Name a file, such as save1.dat.`);
   if (stats.size > MAX_BYTES) throw new Error(`${file} is larger than the limit of 32 MB.`);
   return readFileSync(file);
+}
+
+/** The first character of a save is ASCII, so one half of it is zero. */
+function isUtf16(bytes: Buffer): boolean {
+  return bytes.length >= 4 && bytes.subarray(0, 4).includes(0);
 }
 
 function toRecordReport(text: string): RecordReport {
@@ -132,10 +142,8 @@ function toLines(file: string, size: number, report: Report): string[] {
   const { origin, damage, position, records, kept, guestBytes } = report;
   const lines = [`${escapeControls(file)}: ${ORIGINS[origin]}, ${size} B`];
   if (damage !== null) {
-    const rest =
-      kept.length > 0
-        ? "What could not be read is under Kept texts."
-        : "Every record that it has is whole.";
+    let rest = records.length > 0 ? "Every record that it has is whole." : "It has no record.";
+    if (kept.length > 0) rest = "The damaged text is under Kept texts.";
     lines.push(`DAMAGED: ${escapeControls(damage)}. ${rest}`);
   }
   if (position !== null)

@@ -80,6 +80,7 @@ describe("the command line", () => {
       expect(edited('"$run:b":{"n":7x}')).to.include("DAMAGED: the JSON breaks near line 3.");
       expect(edited('"$persistant:b":{}')).to.include('the member "$persistant:b" is unknown');
       expect(edited('"$run:b":{} "$run:c":{}')).to.include("Every record that it has is whole.");
+      expect(inspect('{"$saves').out).to.include("It has no record.");
     });
 
     it("names a damaged value, and shows the rest of its record", () => {
@@ -134,6 +135,12 @@ describe("the command line", () => {
         expect(out).to.include("\\u001b[2J").and.include("\\u009b\\u202e");
         expect(out.replaceAll("\n", "")).to.match(/^[ -~]*$/);
       }
+    });
+
+    it("shows a file in UTF-16, and warns that the game may not read it", () => {
+      const wide = inspect(Buffer.from('\ufeff{"$savescope":2,"$run:a":{"n":1}}', "utf16le"));
+      expect(wide.out).to.include("n: 1");
+      expect(wide.error).to.include("Save it as UTF-8");
     });
 
     it("gives a reason and an exit code for a file that it cannot use", () => {

@@ -66,7 +66,7 @@ export function describe(label: string, root: unknown, shapes: Shapes): string[]
       const element = list.get(index);
       if (numberType(element as number) === "integer") {
         length++;
-        lines.set(length, `${indent}[${index}]: ${element as number}`);
+        lines.set(length, string.format("%s[%d]: %d", indent, index, element));
       } else {
         show(indent, `[${index}]`, ":", element);
       }
