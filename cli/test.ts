@@ -73,7 +73,9 @@ function findSpecs(place: string): { root: string; files: string[] } {
   }
   const files = luaFilesIn(place).filter((file) => SPEC_NAME.test(file));
   if (files.length === 0)
-    throw new Error(`${place} has no file named *.spec.lua or *_spec.lua. ${SMOKE_HINT}`);
+    throw new Error(
+      `${place} has no file named *.spec.lua or *_spec.lua. Specs in TypeScript must be compiled with tstl first. ${SMOKE_HINT}`,
+    );
   return { root: place, files: files.map((file) => path.join(place, file)) };
 }
 
