@@ -2,7 +2,7 @@ import { Base, encode, Encoded, encodeSampling, Template } from "../format/encod
 import { SAVED_SCOPES, SavedScope, SaveFile, StoredRecord } from "../format/SaveFile";
 import { haveSameData, isMostlyNew } from "../format/sameData";
 import { Classes } from "../values/Classes";
-import { countEdits } from "../values/compare";
+import { countEdits, keepsClasses } from "../values/compare";
 import { Snapshot } from "../values/Snapshot";
 import { errorText, Table } from "../values/tables";
 import { Changes, NO_CHANGES, Tracker } from "../values/Tracker";
@@ -92,7 +92,7 @@ export class Saver {
         if (isBlocked || record === undefined || scope?.live() === undefined) continue;
         // Any other record may lack a new default, or hold a value that was set aside.
         const isOwn = record === scope.written?.record && scope.written.isWhole;
-        if (isOwn) {
+        if (isOwn && keepsClasses(scope.defaults)) {
           scope.tracker.findChanges(scope.live()!);
           scope.tracker.clearChanges(true);
         } else if (name === "persistent") {

@@ -1,6 +1,7 @@
 import type { Template } from "../format/encode";
 import type { StoredRecord } from "../format/SaveFile";
 import { IGNORE_FLAG, REWIND_FLAG } from "../format/tags";
+import { keepsClasses } from "../values/compare";
 import { ownField, setOwnField, Table } from "../values/tables";
 import { copyAll, isRestored, restore, Spare } from "../values/restore";
 import { Shapes } from "../values/Shapes";
@@ -107,9 +108,7 @@ export class Scope {
   revive(snapshot: Snapshot): [Table, Template] | undefined {
     const { root, copies: models } = this.template();
     // A copy gets the metatables of today.
-    let isFaithful = true;
-    snapshot.each((object, shape) => (isFaithful &&= snapshot.known.of(object) === shape));
-    if (!isFaithful) return undefined;
+    if (!keepsClasses(snapshot)) return undefined;
     const made = copyAll(snapshot);
     const copies = new LuaMap<object, object>();
     for (const [original, copy] of made) copies.set(copy, models.get(original)!);

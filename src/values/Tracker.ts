@@ -1,4 +1,4 @@
-import { countEdits, eachEdit } from "./compare";
+import { countEdits, eachEdit, keepsClasses } from "./compare";
 import { Shape } from "./Shapes";
 import { Header, Snapshot } from "./Snapshot";
 
@@ -81,6 +81,8 @@ export class Tracker {
 
     let target = latest;
     if (this.isKept(latest)) {
+      // A new capture would take in a new class without a trace.
+      if (this.changes !== undefined && !keepsClasses(latest)) this.changes = undefined;
       target = released && !this.isKept(released) ? released : new Snapshot(latest.known);
     } else if (edits !== undefined) {
       eachEdit((at, value, start) => latest.edit(at, value, start));

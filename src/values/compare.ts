@@ -1,5 +1,5 @@
 import { Linked } from "./layout";
-import { Cells, fieldsOf, metatableOf, weakMap } from "./tables";
+import { Cells, fieldsOf, isTable, metatableOf, weakMap } from "./tables";
 import { PLAIN, Shape } from "./Shapes";
 import { Column, Header, Snapshot } from "./Snapshot";
 import type { Part, ValueType } from "./ValueType";
@@ -60,7 +60,7 @@ export function countEdits(
         if (shape !== PLAIN) return undefined;
       } else if (usualShapes.get(metatable) !== shape) {
         if (snapshot.known.of(object) !== shape) return undefined;
-        usualShapes.set(metatable, shape);
+        if (isTable(metatable)) usualShapes.set(metatable, shape);
       }
     }
 
@@ -96,6 +96,13 @@ export function countEdits(
     }
   }
   return numberType(sum) === "integer" ? editCount : undefined;
+}
+
+/** Whether each object is still of the class that it was. Neither a rewind nor a reset sees to that. */
+export function keepsClasses(snapshot: Snapshot): boolean {
+  let isSameSoFar = true;
+  snapshot.each((object, shape) => (isSameSoFar &&= snapshot.known.of(object) === shape));
+  return isSameSoFar;
 }
 
 /** The sum of what must be integers, or `DIFFERENT`. */
