@@ -1,4 +1,4 @@
-import { assertEqual, assertTrue, describe, it } from "savescope/testing";
+import { assertContains, assertEqual, assertTrue, describe, it } from "savescope/testing";
 import { boot, bootFeature, countLines, Lib, problems, seededRng } from "./support/boot";
 import { angle, ANGLE, Lenient, mutate, Pet, scopeDefaults } from "./support/mutate";
 import { Random } from "./support/Random";
@@ -202,6 +202,41 @@ describe("the tracking of changes", () => {
     v.run.nested.count++;
     manager.saveDataManagerSave();
     assertEqual(reads, 2, "one comparison for each save");
+  });
+
+  for (const place of ["the scope", "a table in it"]) {
+    for (const [event, happen] of [
+      ["a snapshot", (manager) => manager.snapshot()],
+      ["a load", (manager) => manager.saveDataManagerLoad()],
+    ] as [string, (manager: ReturnType<typeof start>) => void][]) {
+      it(`saves the class that ${place} has gained, also after ${event}`, () => {
+        const disk: Disk = { writes: 0 };
+        const v = { run: { count: 0, inner: { count: 0 } } };
+        const manager = start(boot(() => 0).lib, disk, v);
+        manager.startRun(false);
+        manager.checkpoint();
+        setmetatable(place === "the scope" ? v.run : v.run.inner, Lenient);
+        v.run.count++;
+        happen(manager);
+        manager.checkpoint();
+        assertContains(disk.text, '"$class":"Lenient"');
+      });
+    }
+  }
+
+  it("loads into no table of another feature, even one that a reset has made", () => {
+    const { lib } = boot(() => 0);
+    const text = '{"$savescope":2,"$run:a":{"inner":{"count":5}}}';
+    const manager = lib.createSaveDataManager({ read: () => text, write() {}, log() {} });
+    const a = { persistent: {} as any, run: { inner: { count: 0 } } };
+    manager.saveDataManager("a", a);
+    a.persistent.kept = a.run.inner;
+    manager.saveDataManagerReset("a", "run");
+    a.persistent.kept = undefined;
+    const b = { persistent: { inner: a.run.inner } };
+    manager.saveDataManager("b", b, false);
+    manager.saveDataManagerLoad();
+    assertEqual([a.run.inner.count, b.persistent.inner.count], [5, 0]);
   });
 
   it("runs no __eq", () => {

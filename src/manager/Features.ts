@@ -178,7 +178,7 @@ export class Features {
     for (const name of SCOPE_NAMES) {
       const isNamed = names.includes(name);
       if (isNamed)
-        for (const { scopes } of features) scopes[name]?.reset(longerLived, beforeChange);
+        for (const { scopes } of features) this.resetScope(scopes[name], longerLived, beforeChange);
       if (name === names[names.length - 1]) return;
       for (const feature of this.list) {
         // No scope's defaults are in another's, so one that was just reset needs no walk.
@@ -202,7 +202,7 @@ export class Features {
           if (!hasFreshSnapshot || !scopes[name]?.rewindable()) this.look(scopes[name]);
         }
       }
-      if (!isUntouched || room.hasDefaultsIn(outsideRoom)) room.reset(outsideRoom);
+      if (!isUntouched || room.hasDefaultsIn(outsideRoom)) this.resetScope(room, outsideRoom);
     }
     this.hasFreshSnapshot = false;
   }
@@ -255,6 +255,18 @@ export class Features {
     const before = this.remember();
     action();
     for (const snapshot of before) restore(snapshot);
+  }
+
+  /** The new tables that a scope may get are its defaults from then on. */
+  private resetScope(
+    scope: Scope | undefined,
+    elsewhere: Visits,
+    beforeChange?: (scope: Scope) => void,
+  ): void {
+    if (scope === undefined) return;
+    const { defaults } = scope;
+    scope.reset(elsewhere, beforeChange);
+    if (scope.defaults !== defaults) addObjects(scope.defaults, this.claimed);
   }
 
   private look(scope: Scope | undefined): Snapshot | undefined {
