@@ -52,7 +52,8 @@ const capturePair = string.match as unknown as (
 const NUMBER_PAIR = "^([0-9. -]+),([0-9. -]+)([,%]])()";
 const FIELD = '^"([^"\\\0]*)":([0-9a-z. -]*)(.?)()';
 const PLAIN_KEY = '^"([^"\\\0]*)"[ \t\r\n]*:[ \t\r\n]*()';
-const SHORT_STRING = '^([0-9a-zA-Z_]*)"(.?)()';
+/** The rest of a string that is one word. A pattern would be slow on a longer text. */
+const NAME = '^([0-9a-zA-Z_]*)"(.?)()';
 const ELEMENT = "^([0-9a-z. -]*)(.?)()";
 const SEPARATOR = "^[ \t\r\n]*(.?)()";
 const SEPARATORS: Record<number, string | undefined> = { 44: ",", 93: "]", 125: "}" };
@@ -106,41 +107,41 @@ function parseObject(at: number, depth: number): Parsed<JsonTable> {
   const object: JsonTable = new LuaTable();
   while (true) {
     // One match takes a key, and with it a number or word and what follows that.
-    let [key, word, separator, after] = captureField(text, FIELD, at);
-    let value: Json | undefined;
-    if (word === "" && BY_OPENER[separator!]) {
-      if (separator === '"') {
-        const [name, following, end] = captureElement(text, SHORT_STRING, after);
-        if (following === "," || following === "}") {
-          object.set(key!, name);
-          if (following === "}") return $multi(object, end);
-          at = end;
-          continue;
-        }
+    const [plainKey, word, following, after] = captureField(text, FIELD, at);
+    if (following === "," || following === "}") {
+      const scalar = quickNumber(word) ?? WORDS[word];
+      if (scalar !== undefined) {
+        object.set(plainKey!, scalar);
+        if (following === "}") return $multi(object, after);
+        at = after;
+        continue;
       }
-      [value, at] = BY_OPENER[separator!]!(after - 1, depth);
-    } else {
-      if (separator === "," || separator === "}") {
-        value = quickNumber(word) ?? WORDS[word];
-        if (value !== undefined) {
-          object.set(key!, value);
-          if (separator === "}") return $multi(object, after);
-          at = after;
-          continue;
-        }
+    } else if (following === '"' && word === "") {
+      const [name, behind, end] = captureElement(text, NAME, after);
+      if (behind === "," || behind === "}") {
+        object.set(plainKey!, name);
+        if (behind === "}") return $multi(object, end);
+        at = end;
+        continue;
       }
+    }
+
+    let key = plainKey;
+    if (key === undefined) {
       at = positionAfter(text, BLANKS, at);
       // Reached by an empty object and after a trailing comma.
       if (byte(text, at) === Byte.CloseObject) return $multi(object, at + 1);
       [key, at] = parseKey(at);
-      [value, at] = parseValue(at, depth);
+    } else {
+      at = after - word.length - following!.length;
     }
+    const [value, end] = ((word === "" && BY_OPENER[following!]) || parseValue)(at, depth);
     // A comma more or less between two numbers is still JSON, but shifts every later pair.
     if (key === Tag.Map && isArray(value) && value.length() % 2 === 1) malformed(1);
-    object.set(key!, value);
-    separator = SEPARATORS[byte(text, at) ?? 0];
-    if (separator === undefined) [separator, at] = capture(text, SEPARATOR, at);
-    else at++;
+    object.set(key, value);
+    let separator = SEPARATORS[byte(text, end) ?? 0];
+    if (separator === undefined) [separator, at] = capture(text, SEPARATOR, end);
+    else at = end + 1;
     if (separator === "}") return $multi(object, at);
     if (separator !== ",") malformed(at - 1);
   }

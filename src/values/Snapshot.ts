@@ -111,14 +111,14 @@ export class Snapshot {
       cells.set(start + Header.End, length);
     }
 
-    const hasGrown = length > this.capacity;
-    if (hasGrown) this.capacity = length + (length >>> 4);
+    const needsFitting = length > this.capacity && length <= MAX_FITTED;
+    if (length > this.capacity) this.capacity = length + (length >>> 4);
     // What an earlier, larger capture left behind would keep dead strings alive.
-    for (const at of $range(length + 1, hasGrown ? this.capacity : this.length))
+    for (const at of $range(length + 1, needsFitting ? this.capacity : this.length))
       cells.set(at, undefined);
     this.count = count;
     this.length = length;
-    if (hasGrown && length <= MAX_FITTED) this.cells = copyOf(cells, this.capacity);
+    if (needsFitting) this.cells = copyOf(cells, this.capacity);
     else if (cells === draft) draft = new LuaTable();
     return this;
   }

@@ -7,7 +7,7 @@ import type { Part, ValueType } from "./ValueType";
 /** A cell whose boolean, number or string has changed. */
 export type Edit = (at: number, value: unknown, start: number) => void;
 
-/** No sum of integers comes to this, and every sum with it does. */
+/** Stands for a sum where more than scalars have changed. Adding to it keeps it what it is. */
 const DIFFERENT = NaN;
 
 const typeOf = type;
@@ -107,8 +107,8 @@ export function keepsClasses(snapshot: Snapshot): boolean {
 
 /** The sum of what must be integers, or `DIFFERENT`. */
 function compareParts(value: object, valueType: ValueType, cells: Cells, start: number): number {
+  valueType.read(value, parts);
   const read = parts as never as Cells<number>;
-  valueType.read(value, read as never);
   const first = start + Header.Split;
   const areIntegers = cells.get(start + Header.Columns) !== 0;
   const mayBeMixed = !areIntegers && !valueType.float32;
@@ -169,6 +169,7 @@ function compareCollection(
     }
   }
   if (key !== undefined) return DIFFERENT;
+  // Only a subclass has cells for its fields, so any stray field of another counts as a change.
   if (!shape.isSubclass && !isForFile) return sum;
 
   const { privateFields } = layout;

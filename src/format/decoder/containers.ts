@@ -216,6 +216,7 @@ function readFields(
   collection: Shape | undefined,
   level: number,
 ): void {
+  // Without a metatable, plain access is raw, and spares two calls for each field.
   const isBare = metatableOf(target) === undefined;
   for (const [name, child] of fieldsOf(node)) {
     let key: AnyNotNil | undefined = name;
