@@ -132,6 +132,19 @@ describe("small damage in a record", () => {
     }
   });
 
+  for (const [tag, entries] of [
+    ["$map", "nan,1, 2,3"],
+    ["$set", "2,nan"],
+    ["$pairs", "nan,1"],
+  ]) {
+    it(`loses only the entry whose key is NaN, in a ${tag}`, () => {
+      const t = open(fileOf(`{"extra":{"${tag}":[${entries}]},"last":99}`));
+      assertEqual(t.v.persistent.last, 99);
+      assertEqual((t.v.persistent as any).extra.size, tag === "$pairs" ? undefined : 1);
+      assertContains(problems(t), "is not a valid key");
+    });
+  }
+
   it("does not put fields into an object that has lost its last brace", () => {
     const t = open(fileOf(RECORD.replace('"hard"}}', '"hard"}')));
     assertEqual(t.v.persistent, { ...defaults(), n: 123, flag: true, name: stored().name });

@@ -20,11 +20,6 @@ export function isObject(node: unknown): node is JsonTable {
   return typeOf(node) === "table" && node !== NULL && !isArray(node);
 }
 
-export function hasOnlyScalars(list: JsonTable): boolean {
-  for (const at of $range(1, list.length())) if (typeOf(list.get(at)) === "table") return false;
-  return true;
-}
-
 const { find, format, gsub } = string;
 
 const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\x7f": "\\u007f" };

@@ -11,7 +11,7 @@ import {
   setOwnField,
   Table,
 } from "../../values/tables";
-import { EMPTY_ARRAY, hasOnlyScalars, isArray, isObject, Json, JsonTable, NULL } from "../json";
+import { EMPTY_ARRAY, isArray, isObject, Json, JsonTable, NULL } from "../json";
 import { Mark } from "../marks";
 import { IGNORE_FLAG, nameToKey, REWIND_FLAG, Tag } from "../tags";
 import { classOf, CONTAINER_TAGS, Decoding, KEEP, trail } from "./Decoding";
@@ -35,6 +35,15 @@ export function isPlainData(node: JsonTable): boolean {
     if (!isPlainName(name as string)) return false;
   }
   return node !== EMPTY_ARRAY && node !== NULL;
+}
+
+/** A repaired record may hold a bare NaN. It does not count, as it cannot be a key. */
+function hasOnlyScalars(list: JsonTable): boolean {
+  for (const at of $range(1, list.length())) {
+    const node = list.get(at);
+    if (typeOf(node) === "table" || node !== node) return false;
+  }
+  return true;
 }
 
 function isPlainName(name: string): boolean {
@@ -173,7 +182,7 @@ function readList(
   for (const at of $range(1, list.length(), width)) {
     let key: unknown = list.get(at);
     let value: unknown = width === 2 ? list.get(at + 1) : undefined;
-    if (typeOf(key) === "table") {
+    if (typeOf(key) === "table" || key !== key) {
       key = decoding.read(key as Json, undefined, at, level);
       if (key === undefined || key !== key)
         key = decoding.reject(list.get(at)!, level, "is not a valid key");
