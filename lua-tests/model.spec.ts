@@ -24,11 +24,12 @@ class Model {
   rewindTo?: Moment;
   atClear?: Moment;
   rewindsLeft = 0;
-  /** Since the mod was loaded. No sequence lasts 30 seconds. */
+  /** Since the mod was loaded, or a run started or continued. No sequence lasts 30 seconds. */
   hasAutosaved = false;
 
   start(enemies: number) {
     this.persistent = this.saved[this.slot];
+    this.hasAutosaved = false;
     this.now = { run: "", level: "", enemies, enteredClear: false };
     this.rewindTo = undefined;
     this.rewindsLeft = 3;
@@ -41,6 +42,7 @@ class Model {
   continue() {
     const checkpoint = this.checkpoints[this.slot];
     this.persistent = this.saved[this.slot];
+    this.hasAutosaved = false;
     this.now = { ...checkpoint, isAtRunStart: false };
     this.rewindTo = { ...this.now };
     this.rewindsLeft = 3;
