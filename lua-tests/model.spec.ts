@@ -8,6 +8,7 @@ interface Moment {
   level: string;
   enemies: number;
   enteredClear: boolean;
+  /** A continue at frame 0 loads only after the room is built. */
   isAtRunStart?: boolean;
   /** The mod was reloaded or the feature registered again since, which drops its snapshots. */
   isLost?: boolean;
@@ -44,7 +45,7 @@ class Model {
     this.persistent = this.saved[this.slot];
     this.hasAutosaved = false;
     this.now = { ...checkpoint, isAtRunStart: false };
-    this.rewindTo = { ...this.now };
+    this.rewindTo = { ...checkpoint };
     this.rewindsLeft = 3;
     this.buildRoom();
     if (checkpoint.isAtRunStart) this.now.level = checkpoint.level;
@@ -68,7 +69,7 @@ class Model {
   }
 
   rewind() {
-    this.now = { ...this.rewindTo };
+    this.now = { ...this.rewindTo, isAtRunStart: false };
     this.buildRoom();
   }
 
@@ -210,6 +211,8 @@ function playSequence(seed: number) {
       model.persistent += "x";
       model.rewind();
       model.checkpoint();
+      if (!options.rewindKeepsFrameCount)
+        model.checkpoints[model.slot].isAtRunStart = model.rewindTo.isAtRunStart;
     },
     save: () => (t.mod.saveDataManagerSave(), (model.saved[model.slot] = model.persistent)),
     reload() {
