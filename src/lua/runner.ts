@@ -10,7 +10,7 @@ import { printable } from "../values/text";
 const loaded = (_G as unknown as { package: { loaded: Record<string, unknown> } }).package.loaded;
 loaded["savescope.testing"] = loaded["savescope/testing"] = testing;
 // isaac-typescript-definitions makes BitSet128s as it loads, which is before any launch.
-setmetatable(_G, { __index: createGameApi({}, "repentance", () => undefined).globals });
+setmetatable(_G, { __index: createGameApi({}, "repentance").globals });
 
 const MAX_LINES = 10;
 

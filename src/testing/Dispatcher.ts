@@ -159,6 +159,8 @@ export class Dispatcher {
       } else if (result !== undefined && !this.unstoppable.includes(id)) {
         if (id === CALLBACKS.MC_PRE_ENTITY_SPAWN && type(result) !== "table")
           this.errors.push(`${nameOf(id)}: the game crashed: a handler returned a ${type(result)}`);
+        if (id === CALLBACKS.MC_EXECUTE_CMD)
+          this.errors.push("the game crashed: a console command returned a value");
         return result;
       }
       if (list[at + 1] !== next && isSkipping(list, next, at, subject)) {

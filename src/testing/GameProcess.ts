@@ -4,9 +4,11 @@ import { CALLBACKS, REPENTOGON_CALLBACKS } from "./Dispatcher";
 import { Edition, EDITIONS } from "./editions";
 import { addGameApi, Outputs } from "./gameApi";
 import { host } from "./host";
+import { ModdedCharacters } from "./ModdedCharacters";
 import type { Globals, LaunchOptions, ModSource } from "./options";
 import { Sandbox } from "./sandbox";
 import { SaveDisk } from "./SaveDisk";
+import { GOTO_ROOM } from "./world/Floor";
 import { Checkpoints, Sequences } from "./world/Sequences";
 import { World } from "./world/World";
 
@@ -32,6 +34,8 @@ export class GameProcess {
   protected world!: World;
   protected sequences!: Sequences;
   private wasSlotChosen = false;
+  private idShift = 0;
+  private readonly characters = new ModdedCharacters();
 
   constructor(protected readonly options: LaunchOptions) {
     this.edition = options.edition ?? "repentance";
@@ -49,12 +53,21 @@ export class GameProcess {
 
   /** Closes the game properly and starts it again. Only the disk is kept. */
   relaunch(): void {
-    if (this.world.run !== undefined && !this.options.shutdownSkipsExit) this.quit();
-    const isEarly = this.edition === "repentogon";
-    this.world.isDestroyed = !isEarly;
-    for (const { mod } of this.registeredMods) this.unload(mod, isEarly ? true : undefined);
-    // A spec may still look at the disk through a mod of the closed game.
-    this.world.isDestroyed = false;
+    this.close();
+    this.start();
+  }
+
+  /** A relaunch, after which every modded item, trinket, card, pill and character has the next id. */
+  shiftModdedIds(): void {
+    this.idShift++;
+    this.relaunch();
+  }
+
+  /** A relaunch with an update from the Workshop, which in Afterbirth+ deletes the mod's saves. */
+  updateFromWorkshop(folder = this.mods[0].folder): void {
+    this.close();
+    if (this.edition === "afterbirth+")
+      for (const slot of [1, 2, 3]) this.disk.set(folder, slot, undefined);
     this.start();
   }
 
@@ -108,11 +121,8 @@ export class GameProcess {
       this.sequences.consoleRewind();
     } else if (word === "l" || word === "lua") {
       this.runLine(rest);
-    } else if (
-      this.edition !== "repentance+" &&
-      this.fire(CALLBACKS.MC_EXECUTE_CMD, word, rest) !== undefined
-    ) {
-      this.errors.push("the game crashed: a console command returned a value");
+    } else if (this.edition !== "repentance+") {
+      this.fire(CALLBACKS.MC_EXECUTE_CMD, word, rest);
     }
     return this.console.slice(before);
   }
@@ -166,11 +176,29 @@ export class GameProcess {
     return this.errors.splice(0, this.errors.length);
   }
 
+  /** Neither is a mod's own doing, so the spec fails and the run goes on. */
+  protected checkContinue(): void {
+    const saved = this.checkpoints[this.world.slot];
+    if (saved?.listIndex === GOTO_ROOM)
+      this.errors.push("the game crashed: a run was continued in the room of goto");
+    if (saved?.party.some(({ character }) => this.characters.isMissing(character, this.mods)))
+      this.errors.push("the game crashed: a run was continued without the mod of its character");
+  }
+
+  private close(): void {
+    if (this.world.run !== undefined && !this.options.shutdownSkipsExit) this.quit();
+    const isEarly = this.edition === "repentogon";
+    this.world.isDestroyed = !isEarly;
+    for (const { mod } of this.registeredMods) this.unload(mod, isEarly ? true : undefined);
+    // A spec may still look at the disk through a mod of the closed game.
+    this.world.isDestroyed = false;
+  }
+
   private start(): void {
     const { edition, options, errors } = this;
     this.sandbox = new Sandbox(() => this.mods);
     this.globals = this.sandbox.globals;
-    this.world = new World(this.globals, edition, options, errors);
+    this.world = new World(this.globals, edition, options, errors, this.idShift);
     this.sequences = new Sequences(this.world, this.checkpoints);
     this.log = [];
     host.logs.push(this.log);
@@ -178,15 +206,17 @@ export class GameProcess {
     this.commands = {};
     this.registeredMods = [];
     const { log, console, commands, registeredMods } = this;
-    addGameApi(this.sandbox, this.world, this.disk, {
+    addGameApi(this.sandbox, this.world, this.sequences, this.disk, {
       log,
       console,
       commands,
       registeredMods,
     });
+    this.characters.watch(this.globals);
     // So that a spec can use Vector and the like.
     setmetatable(_G, { __index: this.globals });
     if (options.setup !== undefined) callWith(options.setup, this.globals);
+    this.world.api.adoptPatches();
     for (const mod of this.mods) this.load(mod);
     this.world.fire(REPENTOGON_CALLBACKS.MC_POST_MODS_LOADED);
     this.wasSlotChosen = false;
@@ -194,10 +224,11 @@ export class GameProcess {
   }
 
   private load(mod: ModSource): void {
-    this.sandbox.current = mod;
+    this.sandbox.current = this.characters.loading = mod;
     const [loaded, thrown] = this.world.callbacks.protect(() =>
       mod.main ? mod.main() : this.sandbox.runFile(mod, "main.lua"),
     );
+    this.characters.loading = undefined;
     if (!loaded) error(`the mod in "${mod.folder}" failed to load: ${errorText(thrown)}`, 0);
   }
 

@@ -9,7 +9,7 @@ import {
   RunOptions,
 } from "./options";
 import type { Player } from "./world/Party";
-import { thingOf } from "./world/Things";
+import { identityOf } from "./world/Things";
 
 const enum Item {
   ForgetMeNow = 127,
@@ -30,6 +30,7 @@ export class RunControls extends GameProcess {
 
   continueRun(): void {
     this.leaveMenu();
+    this.checkContinue();
     this.sequences.continueRun();
   }
 
@@ -162,7 +163,7 @@ export class RunControls extends GameProcess {
   protected playerOf(player: Entity | undefined): Player {
     const { party } = this.world;
     this.world.running();
-    const found = player === undefined ? party.active[0] : party.find(thingOf(player)._id);
+    const found = player === undefined ? party.active[0] : party.find(identityOf(player));
     return found ?? error("that is not a player of this run.", 0);
   }
 

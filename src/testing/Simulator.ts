@@ -11,7 +11,7 @@ import { RunControls } from "./RunControls";
 import { collect } from "./models/player";
 import { PICKUP } from "./world/kinds";
 import type { Player } from "./world/Party";
-import { ROOM_CENTRE, Thing, thingOf } from "./world/Things";
+import { identityOf, ROOM_CENTRE, Thing, thingOf } from "./world/Things";
 
 const enum Item {
   MovingBox = 523,
@@ -53,7 +53,7 @@ export class Simulator extends RunControls {
 
   /** A number that an entity or player keeps through everything, and that no mod can see. */
   idOf(entity: Entity): number {
-    return thingOf(entity)._id;
+    return identityOf(entity);
   }
 
   kill(entity: Entity): void {

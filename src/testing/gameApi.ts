@@ -9,6 +9,7 @@ import { modelRoom } from "./models/room";
 import type { Sandbox } from "./sandbox";
 import type { SaveDisk } from "./SaveDisk";
 import { Fields, Methods, stateOf } from "./userdata";
+import type { Sequences } from "./world/Sequences";
 import type { World } from "./world/World";
 
 /** Where the API leaves what a test looks at. */
@@ -20,10 +21,13 @@ export interface Outputs {
 }
 
 /** Connects the game's API, which the sandbox has with quiet values, to the world and the disk. */
-export function addGameApi(sandbox: Sandbox, world: World, disk: SaveDisk, outputs: Outputs): void {
+export function addGameApi(sandbox: Sandbox, world: World, sequences: Sequences, disk: SaveDisk, outputs: Outputs): void {
   const { globals } = sandbox;
   for (const model of [modelLevel, modelRoom, modelEntity, modelPlayer]) model(world);
   globals.Game = modelGame(world);
+  const ChangeRoom = (_: unknown, index: number, dimension?: number) =>
+    sequences.changeRoom(index, dimension);
+  for (const className of ["Game", "Level"]) world.api.model(className, { methods: { ChangeRoom } });
   globals.GetPtrHash = (object: object) => stateOf(object)._hash;
   globals.print = alive(world, (...values: unknown[]) => {
     const texts: string[] = [];

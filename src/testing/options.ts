@@ -54,6 +54,14 @@ export interface Unknowns {
   subPlayerHasInit: boolean;
   /** `FindByType` gives a number among the slot machines. */
   foundSlotsHoldNumber: boolean;
+  /** A rewind gives each player its own object back, and does not fill the listed objects in turn. */
+  rewindSwapsFormsBack: boolean;
+  /** `ChangeRoom` stores a state for the hourglass, as a door does. */
+  changeRoomStoresState: boolean;
+  /** What a room has kept comes back without PRE_ENTITY_SPAWN. */
+  returnsAreUnannounced: boolean;
+  /** The memory of an RNG whose owner is gone reads as zeros. */
+  freedRngsAreWiped: boolean;
 }
 
 export const UNKNOWNS: readonly (keyof Unknowns)[] = [
@@ -82,6 +90,10 @@ export const UNKNOWNS: readonly (keyof Unknowns)[] = [
   "esauJrSharesSeeds",
   "subPlayerHasInit",
   "foundSlotsHoldNumber",
+  "rewindSwapsFormsBack",
+  "changeRoomStoresState",
+  "returnsAreUnannounced",
+  "freedRngsAreWiped",
 ];
 
 /** The globals that mods see. */
@@ -150,7 +162,7 @@ export interface EntityOptions {
   position?: Point;
   /** Its `InitSeed`. A new one, unless given. */
   seed?: number;
-  /** Whether its room keeps it. Unless given, true for pickups, bombs, slot machines and scenery. */
+  /** Whether its room keeps it. Unless given, as the game does for its kind. */
   returns?: boolean;
   /** Whose familiar it is. The first player's, unless given. */
   player?: Entity;

@@ -20,6 +20,13 @@ export function isModCode(level: number): boolean {
   return modChunkNames.has(debug.getinfo(level + 1, "S")?.source ?? "");
 }
 
+/** A spec can call a mod's function directly, and not through a callback. */
+export function isModOnStack(): boolean {
+  for (let level = 1; debug.getinfo(level, "l") !== undefined; level++)
+    if (isModCode(level)) return true;
+  return false;
+}
+
 /** The globals and the module system that mods share. */
 export class Sandbox {
   readonly globals: Globals = {};

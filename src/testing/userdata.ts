@@ -1,15 +1,21 @@
 import { host } from "./host";
+import { isModOnStack } from "./sandbox";
 
 export type Fields = Record<string, unknown>;
 type Numbers = Record<string, number>;
 export type Methods = Record<string, (this: void, self: never, ...args: never[]) => unknown>;
 
-/** Notes what would crash the real game, where `pcall` is no help. */
-export type Hazard = (this: void, message: string) => void;
+/** Takes note of what would crash the real game, where `pcall` is no help. */
+export interface Hazards {
+  /** Whether the game has called a mod, as opposed to a spec having done so. */
+  isInMod(this: void): boolean;
+  record(this: void, message: string): void;
+}
 
-export function crash(hazard: Hazard, what: string): never {
+/** A spec may itself try what the game refuses, and expect the error. A mod's try fails the spec. */
+export function crash(hazards: Hazards, what: string): never {
   const message = `the game crashed: ${what}`;
-  hazard(message);
+  if (hazards.isInMod() || isModOnStack()) hazards.record(message);
   error(message, 3);
 }
 

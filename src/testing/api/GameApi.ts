@@ -1,14 +1,12 @@
-import { ownField, setOwnField, withMetatable } from "../../values/tables";
+import { withMetatable } from "../../values/tables";
 import { host } from "../host";
 import type { Edition, Globals, Members } from "../options";
-import { isModCode } from "../sandbox";
-import { crash, Fields, Hazard, Methods, newUserdata, stateOf } from "../userdata";
-import { parentOf, PATCHED_AS_ONE, STATICS } from "./additions";
+import { Fields, Hazards, Methods, newUserdata, stateOf } from "../userdata";
+import { parentOf, STATICS } from "./additions";
 import { Catalog, catalogOf, Member } from "./catalog";
+import { adoptMembers, Call, ClassTable, reader, State, writer } from "./members";
 import { quietResult, quietValue } from "./quiet";
 
-type Call = (this: void, ...args: unknown[]) => unknown;
-type Calls = Record<string, Call | undefined>;
 type Guard = (this: void, self: never) => unknown;
 
 /** What the simulator knows of a class. Its other documented members give quiet values. */
@@ -25,21 +23,7 @@ export interface Model {
   readonly standIn?: (this: void, className: string) => object | undefined;
 }
 
-/** The metatable of a class's objects, laid out as the game's is, because mods patch it. */
-type ClassTable = Fields & { __propget: Calls; __propset: Calls; __parent?: ClassTable };
-
-interface State extends Fields {
-  _members?: Fields;
-}
-
 const { states } = host;
-
-const META_KEYS: Record<string, boolean | undefined> = {};
-for (const [key] of string.gmatch(
-  "type name class const parent propget propset index newindex",
-  "%S+",
-))
-  META_KEYS[`__${key}`] = true;
 
 /** The classes of one launch. Each is built when it is first used, so a patch ends with the launch. */
 export class GameApi {
@@ -50,7 +34,7 @@ export class GameApi {
   constructor(
     readonly globals: Globals,
     readonly edition: Edition,
-    readonly hazard: Hazard,
+    readonly hazards: Hazards,
   ) {
     this.catalog = catalogOf(edition);
   }
@@ -108,6 +92,11 @@ export class GameApi {
     return withMetatable(statics, withMetatable(metatable, { __index: findClass }));
   }
 
+  /** What a spec has put into the classes before the mods load stands for a part of the game. */
+  adoptPatches(): void {
+    for (const [, classTable] of pairs(this.classes)) adoptMembers(classTable);
+  }
+
   private inherited<Key extends keyof Model>(className: string, key: Key): Model[Key] {
     const parent = parentOf(className);
     return this.models[className]?.[key] ?? (parent ? this.inherited(parent, key) : undefined);
@@ -148,8 +137,9 @@ export class GameApi {
     add(built.__propget, get);
     add(built.__propset, set);
 
-    built.__index = reader(className, built, this.hazard);
+    built.__index = reader(className, built, this.hazards);
     built.__newindex = writer(className, built);
+    adoptMembers(built);
     const parent = parentOf(className);
     if (parent === undefined) return built;
     built.__parent = this.classTable(parent);
@@ -188,47 +178,5 @@ function guarded(call: Call, guard: Guard | undefined): Call {
   return (...args) => {
     (guard as Call)(...args);
     return call(...args);
-  };
-}
-
-/** Reads the class tables raw and at each use, as the game does, so that a mod's patch counts. */
-function reader(className: string, own: ClassTable, hazard: Hazard) {
-  return (self: object, key: string) => {
-    const { _members: members } = states.get(self) as State;
-    if (members !== undefined && members[key] !== undefined) return members[key];
-    const ownGetter = own.__propget[key];
-    if (ownGetter !== undefined) return ownGetter(self);
-    if (META_KEYS[key]) {
-      if (key === "__type" || key === "__name")
-        crash(hazard, `${key} was read from a ${className}`);
-      return undefined;
-    }
-    for (let table: ClassTable | undefined = own; table !== undefined; table = table.__parent) {
-      const getter = table.__propget[key];
-      if (getter !== undefined) return getter(self);
-      const method = ownField(table, key);
-      if (method !== undefined) return method;
-    }
-    return undefined;
-  };
-}
-
-/** A mod may assign only to fields. A spec may also replace methods, to give the game more. */
-function writer(className: string, own: ClassTable) {
-  return (self: object, key: string, value: unknown) => {
-    const state = stateOf<State>(self);
-    if (state._members?.[key] !== undefined) {
-      state._members[key] = value;
-      return;
-    }
-    for (let table: ClassTable | undefined = own; table !== undefined; table = table.__parent) {
-      const setter = table.__propset[key];
-      if (setter !== undefined) return void setter(self, value);
-    }
-    const isShared = PATCHED_AS_ONE.has(className);
-    if (isModCode(2) || (!isShared && own[key] === undefined))
-      error(`no writable variable '${tostring(key)}'`, 2);
-    if (isShared) setOwnField(own, key, value);
-    else (state._members ??= {})[key] = value;
   };
 }

@@ -35,6 +35,15 @@ for (const [lookup, firstId] of pairs(FIRST_FREE_IDS)) {
   };
 }
 
+/** The game numbers these anew whenever the list of mods changes. */
+const RENUMBERED: Lookup[] = [
+  "GetItemIdByName",
+  "GetTrinketIdByName",
+  "GetCardIdByName",
+  "GetPillEffectByName",
+  "GetPlayerTypeByName",
+];
+
 const enum ItemType {
   Null = 0,
   Passive = 1,
@@ -102,35 +111,36 @@ const ITEM_METHODS: Methods = {
   IsTrinket: isOfType(ItemType.Trinket),
 };
 
-function sizeOf({ lookup }: Kind): number {
-  return FIRST_FREE_IDS[lookup] + moddedNames[lookup].length;
+function sizeOf({ lookup }: Kind, shift: number): number {
+  return FIRST_FREE_IDS[lookup] + shift + moddedNames[lookup].length;
 }
 
 /** Gives the config of an id, or nil where there is no such thing. */
-function configsOf(api: GameApi, kind: Kind): (id: number) => object | undefined {
+function configsOf(api: GameApi, kind: Kind, shift: number): (id: number) => object | undefined {
   const configs: Record<number, object | undefined> = {};
   const firstFree = FIRST_FREE_IDS[kind.lookup];
   return (given) => {
     const id = kind.itemType === ItemType.Trinket ? given & ~GOLDEN_TRINKET : given;
     if (id < kind.firstId) return undefined;
     if (configs[id] !== undefined) return configs[id];
-    const Name =
-      id < firstFree
-        ? api.catalog.nameOf(kind.enumName, id)
-        : moddedNames[kind.lookup][id - firstFree];
+    let Name: string | undefined = `An earlier mod's ${id}`;
+    if (id < firstFree) Name = api.catalog.nameOf(kind.enumName, id);
+    else if (id >= firstFree + shift) Name = moddedNames[kind.lookup][id - firstFree - shift];
     if (Name === undefined) return undefined;
     return (configs[id] = api.create(kind.className, { ID: id, Name, Type: kind.itemType }));
   };
 }
 
-export function addContent(api: GameApi): void {
+/** @param idShift How many ids of each kind a mod has taken that loads before all others. */
+export function addContent(api: GameApi, idShift: number): void {
   const config: Methods = {};
   const pool: Methods = {};
   let draws = 0;
   for (const [word, kind] of pairs(KINDS)) {
-    const configOf = configsOf(api, kind);
+    const shift = RENUMBERED.includes(kind.lookup) ? idShift : 0;
+    const configOf = configsOf(api, kind, shift);
     config[`Get${word}`] = (_: unknown, id: number) => configOf(id);
-    config[`Get${word}s`] = () => computedList(api, kind.listName, sizeOf(kind), configOf);
+    config[`Get${word}s`] = () => computedList(api, kind.listName, sizeOf(kind, shift), configOf);
     if (word === "Collectible")
       config.IsValidCollectible = (id: unknown) =>
         typeof id === "number" && configOf(id) !== undefined;
@@ -152,8 +162,11 @@ export function addContent(api: GameApi): void {
   api.model("ItemConfigPillEffect", { methods: AVAILABLE });
   (api.globals.ItemConfig as Fields).Config = api.expose("ItemConfig", {});
   let itemConfig: object | undefined;
+  const lookups = { ...BY_NAME };
+  for (const lookup of idShift === 0 ? [] : RENUMBERED)
+    lookups[lookup] = (name, isTainted) => (BY_NAME[lookup](name, isTainted) as number) + idShift;
   api.provide("Isaac", {
-    ...BY_NAME,
+    ...lookups,
     GetItemConfig: () => (itemConfig ??= api.create("ItemConfig")),
   });
 }

@@ -1,5 +1,5 @@
 import type { Edition, Globals } from "../options";
-import type { Fields, Hazard } from "../userdata";
+import type { Fields, Hazards } from "../userdata";
 import { addBitSet } from "./bitSet";
 import { addColor, addKColor } from "./colors";
 import { addContent } from "./content";
@@ -15,8 +15,13 @@ export { listOf } from "./lists";
 export { gameRng } from "./rng";
 
 /** Fills `globals` with all that an edition documents. The world then models what it knows. */
-export function createGameApi(globals: Globals, edition: Edition, hazard: Hazard): GameApi {
-  const api = new GameApi(globals, edition, hazard);
+export function createGameApi(
+  globals: Globals,
+  edition: Edition,
+  hazards: Hazards = { isInMod: () => false, record: () => undefined },
+  idShift = 0,
+): GameApi {
+  const api = new GameApi(globals, edition, hazards);
   for (const add of [addVector, addColor, addKColor, addBitSet, addRng, addLists]) add(api);
 
   const enums = api.catalog.createEnums((l, h) => api.create("BitSet128", { l, h }));
@@ -26,7 +31,7 @@ export function createGameApi(globals: Globals, edition: Edition, hazard: Hazard
     if (globals[className] === enums[className])
       globals[className] = api.expose(className, (enums[className] as Fields | undefined) ?? {});
   }
-  addContent(api);
+  addContent(api, idShift);
   addHelpers(api);
   api.provide("_G", { Random: () => math.random(1, 0xffffffff) });
   if (edition !== "afterbirth+") globals.REPENTANCE = true;

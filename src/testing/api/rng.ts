@@ -5,7 +5,14 @@ import type { GameApi } from "./GameApi";
 interface RngState {
   _seed: number;
   _shift: number;
-  _isGone?: (this: void) => boolean;
+  _owner?: RngOwner;
+}
+
+/** What holds an RNG that the game hands out. */
+export interface RngOwner {
+  /** Runs before a draw or a `SetSeed`. */
+  checkWrite(this: void): void;
+  isWiped(this: void): boolean;
 }
 
 const DEFAULT_SEED = 2853650767;
@@ -25,27 +32,25 @@ for (const [a, b, c] of string.gmatch(TRIPLES, "(%d+) (%d+) (%d+)")) {
   SHIFTS.push([tonumber(a)!, tonumber(b)!, tonumber(c)!]);
 }
 
-/** An RNG that the game hands out. Once its owner is gone, a draw or `SetSeed` is a hazard. */
-export function gameRng(
-  api: GameApi,
-  seed: number,
-  isGone?: (this: void) => boolean,
-  shift = USUAL_SHIFT,
-): object {
-  return api.create("RNG", { _seed: seed, _shift: shift, _isGone: isGone });
+export function gameRng(api: GameApi, seed: number, owner?: RngOwner): object {
+  return api.create("RNG", { _seed: seed, _shift: USUAL_SHIFT, _owner: owner });
+}
+
+function isWiped(rng: object): boolean {
+  return stateOf<RngState>(rng)._owner?.isWiped() === true;
 }
 
 export function addRng(api: GameApi): void {
   const isRepentogon = hasRepentogon(api.edition);
   function writable(rng: object): RngState {
     const state = stateOf<RngState>(rng);
-    if (state._isGone?.()) crash(api.hazard, "an RNG was written to after its owner was gone");
+    state._owner?.checkWrite();
     return state;
   }
   function draw(rng: object): number {
     const state = writable(rng);
     let { _seed: seed } = state;
-    if (seed === 0) crash(api.hazard, "an RNG with seed 0 was drawn from");
+    if (seed === 0) crash(api.hazards, "an RNG with seed 0 was drawn from");
     const triple = SHIFTS[state._shift];
     seed ^= seed >>> triple[0];
     seed ^= (seed << triple[1]) & 0xffffffff;
@@ -56,14 +61,14 @@ export function addRng(api: GameApi): void {
   function setSeed(rng: object, seed: number, shift: number | undefined): void {
     if (isRepentogon) shift ??= USUAL_SHIFT;
     if (typeof shift !== "number") error("bad argument #2 to 'SetSeed' (number expected)", 2);
-    if (SHIFTS[shift] === undefined) crash(api.hazard, `shift index ${shift}`);
+    if (SHIFTS[shift] === undefined) crash(api.hazards, `shift index ${shift}`);
     if (seed === 0 && isRepentogon) error("Invalid seed 0", 2);
     const state = writable(rng);
     state._seed = integer(seed) & 0xffffffff;
     state._shift = shift;
   }
   const methods: Methods = {
-    GetSeed: (rng: object) => stateOf(rng)._seed,
+    GetSeed: (rng: object) => (isWiped(rng) ? 0 : stateOf(rng)._seed),
     SetSeed: setSeed,
     Next: draw,
     RandomInt(rng: object, limit: number, highest?: number) {
@@ -72,7 +77,7 @@ export function addRng(api: GameApi): void {
     },
     RandomFloat: (rng: object) => float32((draw(rng) >>> 8) / 0x1000000),
   };
-  if (isRepentogon) methods.GetShiftIdx = (rng: object) => stateOf(rng)._shift;
+  if (isRepentogon) methods.GetShiftIdx = (rng: object) => (isWiped(rng) ? undefined : stateOf(rng)._shift);
   api.model("RNG", { methods, standIn: () => gameRng(api, DEFAULT_SEED) });
   api.globals.RNG = api.expose("RNG", {}, (seed?: number, shift?: number) => {
     const rng = gameRng(api, DEFAULT_SEED);

@@ -2,11 +2,9 @@ import { CALLBACKS } from "../Dispatcher";
 import type { Entity } from "../options";
 import { Methods, stateOf } from "../userdata";
 import { derivedSeed } from "../world/Engine";
-import { isScenery, kindOf, KINDS, NPC, PLAYER, SLOT } from "../world/kinds";
+import { EFFECT, isScenery, kindOf, KINDS, NPC, PLAYER, SLOT } from "../world/kinds";
 import { DROP_RNG, Thing, thingOf } from "../world/Things";
 import type { World } from "../world/World";
-
-const EFFECT = 1000;
 
 export function roomEntities(world: World, matches?: (thing: Thing) => boolean): Entity[] {
   const all = [...world.party.active, ...world.entities.live];

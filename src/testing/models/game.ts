@@ -2,6 +2,9 @@ import type { Entity, EntityOptions, Point } from "../options";
 import { derivedSeed } from "../world/Engine";
 import type { World } from "../world/World";
 
+/** Parts of the game that are destroyed with it, and have no model that says so. */
+const PARTS = ["HUD", "ItemConfig", "ItemPool", "MusicManager", "SFXManager", "TemporaryEffects"];
+
 export function spawnForMod(
   world: World,
   options: EntityOptions,
@@ -20,6 +23,8 @@ export function modelGame(world: World): () => object {
   let seeds: object | undefined;
   let seedsDrawn = 0;
 
+  for (const className of PARTS) api.model(className, { guard });
+  api.provide("Input", {}, guard);
   api.model("Seeds", {
     guard,
     methods: {

@@ -29,6 +29,7 @@ export class Engine {
     readonly edition: Edition,
     readonly options: LaunchOptions,
     private readonly errors: string[],
+    idShift: number,
   ) {
     const survivesErrors =
       hasRepentogon(edition) ||
@@ -36,10 +37,11 @@ export class Engine {
     const unstoppable = edition === "repentogon" ? [CALLBACKS.MC_POST_ENTITY_REMOVE] : [];
     this.extraIds = Object.values(extraCallbacks(edition));
     this.callbacks = new Dispatcher(errors, survivesErrors, unstoppable);
-    // A spec may itself try what a value type refuses, and expect the error.
-    this.api = createGameApi(globals, edition, (message) => {
-      if (this.callbacks.isInMod()) errors.push(message);
-    });
+    const hazards = {
+      isInMod: () => this.callbacks.isInMod(),
+      record: (message: string) => errors.push(message),
+    };
+    this.api = createGameApi(globals, edition, hazards, idShift);
   }
 
   /** Does nothing where the edition lacks one of REPENTOGON's callbacks. */
@@ -68,13 +70,11 @@ export class Engine {
 
   /** An RNG that is a part of something else, and is freed with it. */
   ownedRng(seed: number, isGone: () => boolean): object {
-    return gameRng(
-      this.api,
-      seed,
-      () =>
-        (this.isDestroyed || isGone()) &&
-        this.crash("an RNG was written to after its owner was gone"),
-    );
+    const isFreed = () => this.isDestroyed || isGone();
+    return gameRng(this.api, seed, {
+      checkWrite: () => isFreed() && this.crash("an RNG was written to after its owner was gone"),
+      isWiped: () => this.options.freedRngsAreWiped === true && isFreed(),
+    });
   }
 }
 

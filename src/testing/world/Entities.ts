@@ -3,8 +3,8 @@ import { hasRepentogon } from "../editions";
 import { checkOptions, Entity, EntityOptions, Point } from "../options";
 import type { Engine } from "./Engine";
 import { tileAt } from "./Grid";
-import { follows, isPedestal, kindOf, NPC, returns, SLOT } from "./kinds";
-import type { SavedEntity } from "./state";
+import { follows, isEmptied, isPedestal, isPersistent, kindOf, NPC, returns, SLOT } from "./kinds";
+import type { RoomState, SavedEntity } from "./state";
 import { ROOM_CENTRE, Thing, thingOf, Things } from "./Things";
 
 /** Puts what was spawned later behind any layout. */
@@ -47,7 +47,9 @@ export class Entities {
     const serial = ++this.engine.serial;
     let options = checkOptions("entity", source.options);
     const { position = ROOM_CENTRE, seed = serial } = options;
+    const isSilent = source.id !== undefined && this.engine.options.returnsAreUnannounced;
     const announce = (id: number, ...rest: unknown[]) => {
+      if (isSilent) return;
       const { type, variant = 0, subType = 0 } = options;
       options = replaced(options, callbacks.run(id, undefined, type, variant, subType, ...rest));
     };
@@ -139,11 +141,21 @@ export class Entities {
   }
 
   /** What the room will hold at the next entry. Enemies start over from the layout. */
-  saveRoom(before: readonly SavedEntity[]): SavedEntity[] {
-    const saved = before.filter(({ options }) => !returns(options) && !follows(options.type));
+  saveRoom({ entities: before, isClear }: RoomState): SavedEntity[] {
+    const saved: SavedEntity[] = [];
+    const taken = new LuaSet<number>();
     for (const thing of this.live) {
-      const entry = !thing._isDoomed && returns(thing._source.options) && this.things.save(thing);
-      if (entry) saved.push(entry);
+      const { Type: type, Variant: variant, SubType: subType, _source } = thing;
+      const kind = { type, variant, subType, returns: _source.options.returns };
+      const isKept = returns(kind, thing.SpawnerEntity !== undefined, isClear);
+      if (!isKept && !isPersistent(thing)) continue;
+      taken.add(_source.layoutIndex ?? -1);
+      if (!thing._isDoomed && !isPersistent(thing) && !isEmptied(thing))
+        saved.push(this.things.save(thing));
+    }
+    for (const entry of before) {
+      const { options, layoutIndex } = entry;
+      if (!returns(options) && !follows(options.type) && !taken.has(layoutIndex!)) saved.push(entry);
     }
     table.sort(saved, (a, b) => orderOf(a) < orderOf(b));
     return saved;
@@ -181,10 +193,8 @@ export class Entities {
 
   private init(thing: Thing): void {
     const isSlotHeard = thing.Type === SLOT && hasRepentogon(this.engine.edition);
-    this.fire(
-      isSlotHeard ? REPENTOGON_CALLBACKS.MC_POST_SLOT_INIT : kindOf(thing.Type).init,
-      thing,
-    );
+    const id = isSlotHeard ? REPENTOGON_CALLBACKS.MC_POST_SLOT_INIT : kindOf(thing.Type).init;
+    this.things.duringInit(thing, () => this.fire(id, thing));
   }
 
   /** NPCs are filtered by their type, and the others by their variant. */

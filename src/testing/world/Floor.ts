@@ -9,7 +9,9 @@ const FIRST_ALTERNATE_TYPE = 4;
 
 /** The game's list has this many places for rooms on the grid, and those off the grid follow. */
 const GRID_ROOMS = 507;
-const OFF_GRID_ROOMS = 20;
+export const OFF_GRID_ROOMS = 20;
+/** The list index of the room of the console's `goto`. */
+export const GOTO_ROOM = 509;
 
 /** Stands for a room that does not exist, or is not known yet. */
 export const NOWHERE: RoomState = {

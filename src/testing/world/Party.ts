@@ -132,7 +132,9 @@ export class Party {
   init(player: Player): void {
     if (player._record.isSub && !this.engine.options.subPlayerHasInit) return;
     player._isInInit = true;
-    this.engine.callbacks.run(CALLBACKS.MC_POST_PLAYER_INIT, 0, this.things.objectOf(player));
+    this.things.duringInit(player, () =>
+      this.engine.callbacks.run(CALLBACKS.MC_POST_PLAYER_INIT, 0, this.things.objectOf(player)),
+    );
     player._isInInit = false;
   }
 
@@ -192,6 +194,23 @@ export class Party {
       }
       return saved;
     });
+  }
+
+  /**
+   * Before a restore. The game puts each listed player into the first free listed object of its
+   * controller. So after a flip, the living Lazarus comes back in the object of the dead one.
+   */
+  fillListedObjects(records: readonly Readonly<PlayerRecord>[]): void {
+    const free = [...this.active];
+    for (const { id, controller, isActive } of records) {
+      const at = isActive ? free.findIndex(({ _record }) => _record.controller === controller) : -1;
+      if (at < 0) continue;
+      const [target] = free.splice(at, 1);
+      const former = this.find(id);
+      if (former === target) continue;
+      if (former !== undefined) this.things.reassign(former, target._id);
+      this.things.reassign(target, id);
+    }
   }
 
   /** Keeps the players that are still there, and gives the others an init unless `isSilent`. */

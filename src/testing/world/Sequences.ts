@@ -3,6 +3,7 @@ import { CALLBACKS, REPENTOGON_CALLBACKS } from "../Dispatcher";
 import type { FloorOptions, Point, RoomOptions, RunOptions } from "../options";
 import { Arrival, buildRoom, onNextFloor, revisit, takeAlong } from "./arrival";
 import { derivedSeed } from "./Engine";
+import { NOWHERE, OFF_GRID_ROOMS } from "./Floor";
 import { reseeded } from "./Party";
 import { newRunState, RoomState, RunState } from "./state";
 import { ROOM_CENTRE } from "./Things";
@@ -96,6 +97,20 @@ export class Sequences {
     this.endTransition();
   }
 
+  /** `ChangeRoom` has no transition: the game does not pause, and the call returns in the new room. */
+  changeRoom(gridIndex: number, dimension = -1): void {
+    const { world } = this;
+    const { floor } = world;
+    if (world.run === undefined || gridIndex < -OFF_GRID_ROOMS) return;
+    if (dimension < 0) dimension = floor.current().dimension;
+    this.announceExit(false);
+    if (world.options.changeRoomStoresState) this.target = this.store(this.mainSlot());
+    else world.saveRoom();
+    const room = floor.onGrid(gridIndex, dimension);
+    this.moveTo(room === NOWHERE ? floor.add({ gridIndex, dimension }) : revisit(world, room));
+    buildRoom(world, { isDirect: true });
+  }
+
   genesis(): void {
     const { party, options } = this.world;
     const beforeNewRoom = () => {
@@ -171,8 +186,8 @@ export class Sequences {
     if (this.target === undefined) return;
     const { options } = this.world;
     this.world.fire(CALLBACKS.MC_PRE_GAME_EXIT, true);
-    const addsPlayers = !options.consoleRewindSkipsPlayerInit;
-    this.rewindTo(this.target, !options.consoleRewindIsUnannounced, addsPlayers);
+    const initsPlayers = !options.consoleRewindSkipsPlayerInit;
+    this.rewindTo(this.target, !options.consoleRewindIsUnannounced, initsPlayers);
     this.saveGame();
     this.world.fire(CALLBACKS.MC_POST_GAME_STARTED, true);
     this.endTransition();
@@ -197,7 +212,7 @@ export class Sequences {
     this.checkpoints[this.world.slot] = this.world.snapshot();
   }
 
-  private rewindTo({ state, slot }: Stored, isAnnounced: boolean, addsPlayers: boolean): void {
+  private rewindTo({ state, slot }: Stored, isAnnounced: boolean, initsPlayers: boolean): void {
     const { world } = this;
     const { options, party } = world;
     const now = world.running();
@@ -210,15 +225,17 @@ export class Sequences {
     this.atClear = undefined;
     if (options.hourglassLoadsBeforeRoom)
       announce(REPENTOGON_CALLBACKS.MC_POST_GLOWING_HOURGLASS_LOAD);
-    const rebuilds = addsPlayers || options.rewindRebuildsPlayers === true;
-    if (rebuilds) party.drop();
     const records = options.rewindReseedsPlayers
       ? state.party.map((one) => reseeded(one))
       : state.party;
-    party.restore(records, rebuilds && !addsPlayers);
+    if (options.rewindRebuildsPlayers) party.drop();
+    else if (!options.rewindSwapsFormsBack) party.fillListedObjects(records);
+    const kept = party.all;
+    party.restore(records, options.rewindRebuildsPlayers && !initsPlayers);
+    if (initsPlayers) for (const player of party.all) if (kept.includes(player)) party.init(player);
     buildRoom(world, {
       followers: state.followers,
-      respawnsFollowers: rebuilds,
+      respawnsFollowers: initsPlayers || options.rewindRebuildsPlayers,
       beforeNewRoom: () => (run.time = state.time),
     });
     if (!options.hourglassLoadsBeforeRoom)

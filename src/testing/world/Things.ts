@@ -1,8 +1,8 @@
-import { metatableOf, setOwnField } from "../../values/tables";
-import { checkOptions, Entity, Point } from "../options";
+import { metatableOf, setOwnField, weakMap } from "../../values/tables";
+import { checkOptions, Entity, Members, Point } from "../options";
 import { stateOf } from "../userdata";
 import { derivedSeed, Engine } from "./Engine";
-import { isPedestal, kindOf } from "./kinds";
+import { isPedestal, kindOf, PLAYER } from "./kinds";
 import type { SavedEntity } from "./state";
 
 export const ROOM_CENTRE: Point = { X: 320, Y: 280 };
@@ -29,8 +29,8 @@ export interface Thing {
   InitSeed: number;
   Position: Point;
   TargetPosition?: Point;
-  /** The same for every incarnation of it. */
-  readonly _id: number;
+  /** The same for every incarnation of it. A rewind can put another player into a player's object. */
+  _id: number;
   readonly _hash: number;
   readonly _source: SavedEntity;
   readonly _bornAt: number;
@@ -54,6 +54,14 @@ export function newId(): number {
 export function thingOf(entity: object): Thing {
   const thing = stateOf<Thing | undefined>(entity);
   return thing?._id === undefined ? error(`expected an entity, got ${type(entity)}.`, 0) : thing;
+}
+
+/** Whom each player's object stood for when it was handed out. */
+const handedOutAs = weakMap<object, number>();
+
+/** Whom a spec means by an object, whoever the game has put into that object since. */
+export function identityOf(entity: object): number {
+  return handedOutAs.get(entity) ?? thingOf(entity)._id;
 }
 
 function isSameThing(a: object, b: object): boolean {
@@ -93,7 +101,7 @@ export class Things {
     } as Partial<Thing> as Thing;
     Object.assign(thing, source.fields);
     const all = { ...options.entityMembers, ...members };
-    thing._object = api.create(kindOf(type).className, thing, all) as Entity;
+    thing._object = this.handOut(thing, all);
     return thing;
   }
 
@@ -102,7 +110,25 @@ export class Things {
   objectOf(thing: Thing | undefined): Entity | undefined;
   objectOf(thing: Thing | undefined): Entity | undefined {
     if (thing === undefined || !this.engine.options.freshWrappers) return thing?._object;
-    return this.engine.api.create(kindOf(thing.Type).className, thing) as Entity;
+    return this.handOut(thing);
+  }
+
+  /** From now on the object at this address is someone else. */
+  reassign(thing: Thing, id: number): void {
+    thing._id = id;
+    thing._object = this.handOut(thing);
+  }
+
+  /** In Afterbirth+, an entity is put in its place only after its init callback. */
+  duringInit(thing: Thing, init: (this: void) => unknown): void {
+    const { api, edition } = this.engine;
+    if (edition !== "afterbirth+") return void init();
+    const { Position, TargetPosition } = thing;
+    thing.Position = api.vector(0, 0);
+    thing.TargetPosition = undefined;
+    init();
+    if (thing.Position.X === 0 && thing.Position.Y === 0) thing.Position = Position;
+    thing.TargetPosition = TargetPosition ?? thing.TargetPosition;
   }
 
   /**
@@ -141,6 +167,12 @@ export class Things {
     if (this.engine.options.reusesAddresses && !thing._isGone)
       this.freedAddresses.push(thing._hash);
     thing._isGone = true;
+  }
+
+  private handOut(thing: Thing, members?: Members): Entity {
+    const entity = this.engine.api.create(kindOf(thing.Type).className, thing, members);
+    if (thing.Type === PLAYER) handedOutAs.set(entity, thing._id);
+    return entity as Entity;
   }
 
   private ownedBy(thing: Thing, seed: number): object {

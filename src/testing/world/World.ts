@@ -6,7 +6,7 @@ import { Grid } from "./Grid";
 import { FAMILIAR } from "./kinds";
 import { Party } from "./Party";
 import type { RunState, SavedEntity } from "./state";
-import { Thing, thingOf, Things } from "./Things";
+import { identityOf, Thing, Things } from "./Things";
 
 /** Far above the addresses of entities. */
 const FIRST_DESCRIPTOR = 0x40000000;
@@ -38,7 +38,7 @@ export class World extends Engine {
 
   /** The live entity or player that an object of any age stands for. */
   find(entity: object): Thing | undefined {
-    const id = thingOf(entity)._id;
+    const id = identityOf(entity);
     return this.party.find(id) ?? this.entities.find(id);
   }
 
@@ -46,14 +46,14 @@ export class World extends Engine {
   spawn(source: SavedEntity, velocity?: Point, spawner?: Entity): Thing {
     if (source.options.type !== FAMILIAR) return this.entities.spawn(source, velocity, spawner);
     const parent = source.options.player ?? spawner;
-    const player = (parent && this.party.find(thingOf(parent)._id)) ?? this.party.active[0];
+    const player = (parent && this.party.find(identityOf(parent))) ?? this.party.active[0];
     return this.entities.spawn({ ...source, owner: player?._id }, velocity, spawner);
   }
 
   /** Notes in the current room what it will hold at the next entry. */
   saveRoom(): void {
     const room = this.floor.current();
-    const entities = this.entities.saveRoom(room.entities);
+    const entities = this.entities.saveRoom(room);
     const tiles = this.grid.save();
     if (entities.length + tiles.length + room.entities.length + room.tiles.length > 0)
       this.floor.change(room, { entities, tiles });

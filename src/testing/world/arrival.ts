@@ -2,7 +2,7 @@
 import { CALLBACKS, REPENTOGON_CALLBACKS } from "../Dispatcher";
 import { hasRepentogon } from "../editions";
 import { unplaced } from "./Entities";
-import { DARK_ESAU, follows, PICKUP, returns } from "./kinds";
+import { DARK_ESAU, follows, isPersistent, PICKUP, returns } from "./kinds";
 import type { RoomState, SavedEntity } from "./state";
 import type { Thing } from "./Things";
 import type { World } from "./World";
@@ -14,6 +14,8 @@ export interface Arrival {
   /** The familiars that will be there, where they may not be those that are there now. */
   readonly followers?: readonly SavedEntity[];
   readonly respawnsFollowers?: boolean;
+  /** Whether it comes without a transition, so that the game does not pause. */
+  readonly isDirect?: boolean;
   readonly beforeNewRoom?: (this: void) => void;
 }
 
@@ -40,7 +42,7 @@ export function revisit(world: World, room: RoomState): RoomState {
 export function buildRoom(world: World, arrival = BY_DOOR): void {
   const { entities, party, grid, floor } = world;
   const room = floor.current();
-  world.isPaused = true;
+  if (!arrival.isDirect) world.isPaused = true;
   grid.clear();
   if (hasRepentogon(world.edition))
     world.fire(
@@ -65,7 +67,8 @@ function comesAlong(
   thing: Thing,
   { followers, respawnsFollowers }: Arrival,
 ): boolean {
-  if (!follows(thing.Type) || respawnsFollowers) return false;
+  if (!follows(thing.Type)) return followers === undefined && isPersistent(thing);
+  if (respawnsFollowers) return false;
   const isSame = ({ id, options }: SavedEntity) =>
     id === thing._id && options.seed === thing.InitSeed;
   return (

@@ -1,11 +1,18 @@
 import { CALLBACKS as C } from "../Dispatcher";
 import type { EntityOptions } from "../options";
+import type { Thing } from "./Things";
 
 export const PLAYER = 1;
 export const FAMILIAR = 3;
+const BOMB = 4;
 export const PICKUP = 5;
 export const SLOT = 6;
+const FIREPLACE = 33;
+const PITFALL = 291;
 export const DARK_ESAU = 866;
+const GIDEON = 907;
+const MINECART = 965;
+export const EFFECT = 1000;
 
 /** Variants of a pickup. */
 export const HEART = 10;
@@ -34,7 +41,7 @@ export const KINDS: Record<number, Kind | undefined> = {
   [PLAYER]: kind("Player"),
   2: kind("Tear", C.MC_POST_TEAR_INIT, C.MC_POST_TEAR_UPDATE, C.MC_POST_TEAR_RENDER),
   [FAMILIAR]: kind("Familiar", C.MC_FAMILIAR_INIT, C.MC_FAMILIAR_UPDATE, C.MC_POST_FAMILIAR_RENDER),
-  4: kind("Bomb", C.MC_POST_BOMB_INIT, C.MC_POST_BOMB_UPDATE, C.MC_POST_BOMB_RENDER),
+  [BOMB]: kind("Bomb", C.MC_POST_BOMB_INIT, C.MC_POST_BOMB_UPDATE, C.MC_POST_BOMB_RENDER),
   [PICKUP]: kind("Pickup", C.MC_POST_PICKUP_INIT, C.MC_POST_PICKUP_UPDATE, C.MC_POST_PICKUP_RENDER),
   [SLOT]: kind(""),
   7: kind("Laser", C.MC_POST_LASER_INIT, C.MC_POST_LASER_UPDATE, C.MC_POST_LASER_RENDER),
@@ -45,15 +52,15 @@ export const KINDS: Record<number, Kind | undefined> = {
     C.MC_POST_PROJECTILE_UPDATE,
     C.MC_POST_PROJECTILE_RENDER,
   ),
-  1000: kind("Effect", C.MC_POST_EFFECT_INIT, C.MC_POST_EFFECT_UPDATE, C.MC_POST_EFFECT_RENDER),
+  [EFFECT]: kind("Effect", C.MC_POST_EFFECT_INIT, C.MC_POST_EFFECT_UPDATE, C.MC_POST_EFFECT_RENDER),
 };
 
 export function kindOf(type: number): Kind {
   return KINDS[type] ?? NPC;
 }
 
-/** Shopkeepers, fireplaces and movable TNT: NPCs that are no enemies. */
-const SCENERY = [17, 33, 292];
+/** NPCs that are no enemies. The numbers are shopkeepers, movable TNT and props. */
+const SCENERY = [17, 292, 960, FIREPLACE, PITFALL, MINECART];
 
 export function isScenery(type: number): boolean {
   return SCENERY.includes(type);
@@ -64,9 +71,57 @@ export function follows(type: number): boolean {
   return type === FAMILIAR || type === DARK_ESAU;
 }
 
-/** Whether its room keeps it, to spawn it again on entry. */
-export function returns({ type, returns: given }: EntityOptions): boolean {
-  return !follows(type) && (given ?? ((type >= 4 && type <= SLOT) || isScenery(type)));
+const THROWABLE_BOMB_PICKUP = 41;
+/** The throwable bomb, and the two rockets. */
+const FLYING_BOMBS = [13, 19, 20];
+const CHESTS = [50, 51, 52, 53, 54, 55, 56, 57, 58, 60, 360];
+/** The beam of light, the carpet, the dice floor, the dirt patch and the spawner. */
+const KEPT_EFFECTS = [39, 74, 76, 116, 120];
+const CRITTERS = [21, 33, 63, 64, 65, 68, 69, 158, 159];
+const SMOKE = 141;
+const PORTAL = 161;
+const FLAG_PERSISTENT = 1 << 37;
+
+/**
+ * Whether its room keeps it, to spawn it again on entry.
+ *
+ * @param hasSpawner Whether another entity has spawned it.
+ */
+export function returns(options: EntityOptions, hasSpawner = false, isRoomClear = false): boolean {
+  const { type, variant = 0, subType = 0 } = options;
+  if (follows(type)) return false;
+  if (options.returns !== undefined) return options.returns;
+  switch (type) {
+    case BOMB:
+      return !FLYING_BOMBS.includes(variant);
+    case PICKUP:
+      return variant !== THROWABLE_BOMB_PICKUP;
+    case FIREPLACE:
+      return variant < 10;
+    case PITFALL:
+      return !hasSpawner;
+    case GIDEON:
+      return subType === 1;
+    case MINECART:
+      return variant !== 10;
+    case EFFECT:
+      if (CRITTERS.includes(variant)) return isRoomClear || !hasSpawner;
+      if (variant === SMOKE) return !hasSpawner;
+      return variant === PORTAL ? subType < 899 : KEPT_EFFECTS.includes(variant);
+    default:
+      return type === SLOT || isScenery(type);
+  }
+}
+
+/** It goes along through doors, and no room keeps it. */
+export function isPersistent(thing: Thing): boolean {
+  return (((thing._flags as number | undefined) ?? 0) & FLAG_PERSISTENT) !== 0;
+}
+
+/** An empty pedestal or an opened chest. A spec that names no sub-type does not mean one. */
+export function isEmptied({ Type, Variant, SubType, _source }: Thing): boolean {
+  const isHolder = Type === PICKUP && (Variant === PEDESTAL || CHESTS.includes(Variant));
+  return isHolder && SubType === 0 && (_source.options.subType ?? 0) !== 0;
 }
 
 export function isPedestal(type: number, variant: number): boolean {
