@@ -3,7 +3,7 @@ import { isSameFloor } from "../manager/storedRun";
 import { Exit } from "./Exit";
 import { announcesGameStates, floorOf, Game, positionOf, seedOf } from "./game";
 import { Hourglass } from "./Hourglass";
-import { stopDrawing } from "./rng";
+import { setLending } from "./rng";
 import { RoomWatcher } from "./RoomWatcher";
 
 /** The part of a run's phase that follows one change of room, up to its POST_NEW_ROOM. */
@@ -150,7 +150,7 @@ export class RunTracker {
   onStateStored(name: string): void {
     if (this.phase.door === undefined || this.phase.name === "starting") return;
     if (!this.rooms.isNewFloor()) this.rooms.noteStage();
-    this.hourglass.take(name, this.rooms.floor);
+    this.hourglass.take(name, this.rooms);
   }
 
   onRewindComing(rewind: Doorway["rewind"]): void {
@@ -180,7 +180,9 @@ export class RunTracker {
 
   /** A callback that follows PRE_GAME_EXIT, and means nothing at other times. */
   onExitStep(step: "afterExitHandlers" | "beforeRemoval" | "afterRemoval"): void {
-    if (this.phase.name === "left") this.phase.exit[step]();
+    if (this.phase.name !== "left") return;
+    this.phase.exit[step]();
+    setLending(false);
   }
 
   onSlot(slot: number, isChosen: boolean): void {
@@ -198,11 +200,11 @@ export class RunTracker {
   private beginRun(): void {
     const { game, manager, hourglass, phase } = this;
     const frame = game.GetFrameCount();
-    stopDrawing();
     // Holding R may look the same as the console's `rewind`, but starts at frame 0.
     const mayBeRewind = phase.name === "left" && phase.exit.mayBeRewind();
     if (mayBeRewind && (frame > 0 || hourglass.hasMomentAtFrameZero())) {
       this.phase = { name: "returning", door: { rewind: "expected" } };
+      setLending(true);
       return manager.returnToRun();
     }
     this.reachMenu();
@@ -210,6 +212,8 @@ export class RunTracker {
     const guess = frame > 0;
     this.phase = { name: "starting", guess, door: { entry: "decided" } };
     manager.startRun(guess, { run: seedOf(game), frame }, true);
+    // Only now has the load replaced the RNGs that an earlier run lent.
+    setLending(true);
     hourglass.startOver(guess);
   }
 
@@ -226,7 +230,10 @@ export class RunTracker {
   }
 
   private reachMenu(): void {
-    if (this.phase.name === "left") this.phase.exit.finish();
+    if (this.phase.name === "left") {
+      setLending(false);
+      this.phase.exit.finish();
+    }
     this.phase = { name: "menu" };
   }
 
@@ -239,7 +246,7 @@ export class RunTracker {
       const isNewFloor = rooms.isNewFloor();
       if (!isNewFloor) rooms.noteStage();
       if (!announcesGameStates())
-        hourglass.take(isNewFloor ? "floor" : "door", rooms.floor, door.rewind !== undefined);
+        hourglass.take(isNewFloor ? "floor" : "door", rooms, door.rewind !== undefined);
       if (isNewFloor) this.descend(door);
     }
     // A new floor or the console's `rewind` is written in any case.

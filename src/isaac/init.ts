@@ -9,6 +9,7 @@ import { coverCommonFeatures } from "./commonManager";
 import { addConsoleCommand } from "./console";
 import { followGame } from "./followGame";
 import { GameMod, globals, positionOf } from "./game";
+import { warnOfLentRngs } from "./lentRngs";
 import { addMod, ModContext, mods } from "./mods";
 import { PlayClock } from "./PlayClock";
 import type { InitOptions, IsaacSaveDataMethods, ModLike, SaveDataMod } from "./types";
@@ -70,13 +71,14 @@ function createMethods(
   >;
   const game = globals.Game();
   const clock = new PlayClock();
+  const log = (line: string) => globals.Isaac.DebugString(`[${mod.Name}] ${line}`);
   const manager = createSaveDataManager({
     read: () =>
       (HasData(mod) as unknown as boolean)
         ? (LoadData(mod) ?? error("the game gave no text", 0))
         : undefined,
     write: (text) => SaveData(mod, text),
-    log: (line) => globals.Isaac.DebugString(`[${mod.Name}] ${line}`),
+    log,
     valueTypes,
     position: () => positionOf(game),
     clock: () => clock.seconds(),
@@ -103,6 +105,7 @@ function createMethods(
     context.beforeRegistration?.(key, v);
     manager.saveDataManager(key as string, v as object, save as false);
   };
+  warnOfLentRngs(context, log);
   addMod(context);
   return methods;
 }

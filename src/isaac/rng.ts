@@ -1,25 +1,24 @@
+// An RNG that Lua has made holds its own state. One that the game lends, as GetDropRNG does, looks
+// the same, but points into its owner and is freed with it. Only the first kind may be drawn from.
 import type { ValueType } from "../values/ValueType";
-import {
-  isInteger,
-  isTable,
-  metatableOf,
-  ownField,
-  setOwnField,
-  Table,
-  weakMap,
-} from "../values/tables";
+import { isInteger, isTable, metatableOf, ownField, setOwnField, weakMap } from "../values/tables";
 import { hasRepentogon } from "./game";
 
 interface Rng {
   GetSeed(): number;
   SetSeed(seed: number, shift: number): void;
   Next(): number;
-  GetShiftIdx?(): number;
+  GetShiftIdx?(): number | undefined;
 }
 
-/** The shift that each RNG was last seeded with. */
-type Shifts = LuaMap<Rng, unknown>;
-type Call = (this: void, self: unknown, ...args: unknown[]) => unknown;
+/** What an RNG held when it was last read. */
+interface Reading {
+  seed?: number;
+  shift: number;
+  fingerprint?: number;
+}
+
+type Call = (this: void, ...args: unknown[]) => unknown;
 
 declare const RNG: (this: void) => Rng;
 
@@ -28,81 +27,78 @@ const USUAL_SHIFT = 35;
 const LAST_SHIFT = 80;
 /** Of the 81 xorshift triples, some pairs agree for up to 18 draws from certain seeds. */
 const DRAWS_TO_TELL = 20;
-/** Where in the RNGs' metatable every copy of savescope finds their shifts. */
-const SHIFTS_FIELD = "savescopeShifts";
+/** Where every copy of savescope finds the RNGs that Lua has made. */
+const MADE_FIELD = "savescopeMade";
 
-/** True only while the game has had no run, and so cannot have lent out an RNG. */
-let mayDraw = false;
+/** "not yet" holds until the game's first run, and "ended" from each exit to the next run. */
+let loans: "not yet" | "open" | "ended" = "open";
+let lentCount = 0;
+let twin: Rng | undefined;
+const readings = weakMap<Rng, Reading>();
 
 /**
- * Without REPENTOGON a shift has no getter. It shows in what an RNG draws, but one of the game's own
- * looks like any other, and a draw after its owner has gone writes into freed memory. So this notes
- * the shift whenever Lua sets one, in the way that the game's own scripts extend its classes.
+ * Wraps the constructor, once for all mods, to note each RNG that Lua makes. The class itself stays
+ * as it is: the game crashes on a Lua function among its methods.
  */
-export function watchShifts(isInMenu: boolean): void {
-  const sample = RNG();
-  const metatable = metatableOf(sample);
-  if (hasGetter(sample) || !isTable(metatable) || shiftsOf(sample) !== undefined) return;
-  const shifts: Shifts = weakMap();
-  setOwnField(metatable, SHIFTS_FIELD, shifts);
-  mayDraw = isInMenu;
-
-  const setSeed = (sample as unknown as Record<string, Call>).SetSeed;
-  replaceMethod(sample, metatable, "SetSeed", (rng, ...args) => {
-    setSeed(rng, ...args);
-    shifts.set(rng as Rng, select(2, ...args)[0] ?? USUAL_SHIFT);
-  });
-
-  // Some editions take a seed and a shift in the constructor, and the others ignore them.
-  const ofClass = metatableOf(RNG);
-  const construct = isTable(ofClass)
-    ? (ownField(ofClass, "__call") as Call | undefined)
-    : undefined;
-  if (construct === undefined) return;
-  const noting: Call = (self, ...args) => {
-    const rng = construct(self, ...args) as Rng;
-    const [seed, shift] = select(1, ...args);
-    if (shift !== undefined && rng.GetSeed() === seed) shifts.set(rng, shift);
+export function watchConstructor(isInMenu: boolean): void {
+  const metatable = metatableOf(RNG);
+  const construct = isTable(metatable) && (ownField(metatable, "__call") as Call | undefined);
+  if (!construct || madeRngs() !== undefined) return;
+  const made = weakMap<Rng, true>();
+  const noting: Call = (...args) => {
+    const rng = construct(...args) as Rng;
+    made.set(rng, true);
     return rng;
   };
-  setOwnField(ofClass!, "__call", noting);
+  setOwnField(metatable, MADE_FIELD, made);
+  setOwnField(metatable, "__call", noting);
+  if (isInMenu) loans = "not yet";
 }
 
-/** From the first run on, an RNG of unknown origin may be the game's. */
-export function stopDrawing(): void {
-  mayDraw = false;
+function madeRngs(): LuaMap<Rng, true> | undefined {
+  const metatable = metatableOf(RNG);
+  return isTable(metatable) ? (ownField(metatable, MADE_FIELD) as LuaMap<Rng, true>) : undefined;
 }
 
-function replaceMethod(sample: object, metatable: Table, name: string, method: Call): void {
-  // The cheap way, which holds where the class keeps its methods in the metatable.
-  if (ownField(metatable, name) !== undefined) setOwnField(metatable, name, method);
-  if ((sample as Record<string, unknown>)[name] === method) return;
-  const index = ownField(metatable, "__index");
-  if (isTable(index)) return setOwnField(index, name, method);
-  const lookUp: Call = (self, key) => (key === name ? method : (index as Call)(self, key));
-  setOwnField(metatable, "__index", lookUp);
+/** Whether the players and the level, which lend RNGs, exist. */
+export function setLending(isLending: boolean): void {
+  loans = isLending ? "open" : "ended";
 }
 
-function hasGetter(rng: Rng): boolean {
-  return hasRepentogon() && rng.GetShiftIdx !== undefined;
+/** Also true for one that was made before `watchConstructor` and was first read in a run. */
+export function mayBeLent(rng: unknown): boolean {
+  return madeRngs()?.has(rng as Rng) === false;
 }
 
-function shiftsOf(rng: Rng): Shifts | undefined {
-  return ownField(metatableOf(rng)!, SHIFTS_FIELD) as Shifts | undefined;
+/** Rises whenever an RNG that may be lent is read for the first time. */
+export function countLent(): number {
+  return lentCount;
 }
 
-/** For an RNG that was seeded before `watchShifts`. Seeding it back notes its shift. */
-function findShift(rng: Rng, seed: number): number {
-  const draws: number[] = [];
-  while (draws.length < DRAWS_TO_TELL) draws.push(rng.Next());
-  const twin = RNG();
-  let found = USUAL_SHIFT;
-  for (const shift of $range(0, LAST_SHIFT)) {
-    twin.SetSeed(seed, shift);
-    if (draws.every((draw) => twin.Next() === draw)) found = shift;
+/** The game's own method, past any wrapper with which another mod watches or changes draws. */
+function plain(rng: Rng, name: keyof Rng): Call {
+  return (ownField(metatableOf(rng)!, name) ?? (rng as never)[name]) as Call;
+}
+
+/** Draws a number that stands for the seed and the shift together. */
+function fingerprintOf(rng: Rng): number {
+  const draw = plain(rng, "Next");
+  for (let left = DRAWS_TO_TELL; left > 1; left--) draw(rng);
+  return draw(rng) as number;
+}
+
+/** Without REPENTOGON a shift has no getter, and shows only in what the RNG draws. */
+function findShift(rng: Rng, seed: number, reading: Reading): void {
+  const setSeed = plain(rng, "SetSeed");
+  const fingerprint = fingerprintOf(rng);
+  // The last shift is the likeliest, so the search begins there.
+  for (let tried = 0; tried <= LAST_SHIFT && fingerprint !== reading.fingerprint; tried++) {
+    const shift = (reading.shift + tried) % (LAST_SHIFT + 1);
+    setSeed((twin ??= RNG()), seed, shift);
+    if (fingerprintOf(twin) === fingerprint)
+      [reading.shift, reading.fingerprint] = [shift, fingerprint];
   }
-  rng.SetSeed(seed, found);
-  return found;
+  setSeed(rng, seed, reading.shift);
 }
 
 function isShift(value: unknown): value is number {
@@ -110,18 +106,28 @@ function isShift(value: unknown): value is number {
 }
 
 export const readRng: ValueType<Rng>["read"] = (rng, parts) => {
-  const seed = rng.GetSeed();
-  const shifts = shiftsOf(rng);
-  let shift = shifts?.get(rng);
-  if (shift === undefined) {
-    // A read-only RNG has another metatable, and a draw from seed 0 crashes the game.
-    if (shifts !== undefined) shift = mayDraw && seed !== 0 ? findShift(rng, seed) : USUAL_SHIFT;
-    else if (hasGetter(rng)) shift = rng.GetShiftIdx!();
+  const made = madeRngs();
+  // A read-only RNG has no SetSeed, and is always the game's.
+  if (loans === "not yet" && plain(rng, "SetSeed") !== undefined) made?.set(rng, true);
+  const isOwn = made?.has(rng);
+  let reading = readings.get(rng);
+  if (reading === undefined) {
+    readings.set(rng, (reading = { shift: USUAL_SHIFT }));
+    if (isOwn === false) lentCount++;
   }
-  parts[0] = seed;
-  // One whose owner has gone may hold anything.
-  const whole = shift === USUAL_SHIFT ? shift : math.tointeger(shift as number);
-  parts[1] = whole === USUAL_SHIFT || !isShift(whole) ? USUAL_SHIFT : whole;
+  // After an exit a lent RNG is freed memory, so its last reading stands.
+  if (isOwn !== false || loans !== "ended" || reading.seed === undefined) {
+    reading.seed = plain(rng, "GetSeed")(rng) as number;
+    if (hasRepentogon() && rng.GetShiftIdx !== undefined) {
+      const shift = rng.GetShiftIdx();
+      if (isShift(shift)) reading.shift = shift;
+    } else if (isOwn && reading.seed !== 0) {
+      // A draw from seed 0 would crash the game.
+      findShift(rng, reading.seed, reading);
+    }
+  }
+  parts[0] = reading.seed;
+  parts[1] = reading.shift;
 };
 
 export const createRng: ValueType<Rng>["create"] = (parts) => {
@@ -132,5 +138,6 @@ export const createRng: ValueType<Rng>["create"] = (parts) => {
   // The game keeps 32 bits of a seed, and crashes on a draw from 0.
   const state = seed! & 0xffffffff;
   rng.SetSeed(state === 0 ? DEFAULT_SEED : state, shift!);
+  readings.set(rng, { shift: shift! });
   return rng;
 };

@@ -1,8 +1,7 @@
 import { MAX_DEPTH } from "../../format/limits";
-import { listEntries } from "../../values/layout";
+import { eachObject } from "../../values/eachObject";
 import type { Shapes } from "../../values/Shapes";
-import { Cells, fieldsOf, isTable, Table } from "../../values/tables";
-import { pathOf } from "../../values/text";
+import { isTable } from "../../values/tables";
 
 export type OwnerKind = "players" | "entities" | "rooms" | "tiles";
 
@@ -56,23 +55,7 @@ export function eachOwnerMap(
   shapes: Shapes,
   visit: (map: Records, path: () => string) => void,
 ): void {
-  const seen = new LuaSet<object>();
-  const trail: Cells = new LuaTable();
-  function walk(value: unknown, key: unknown, level: number): void {
-    if (!isTable(value) || seen.has(value) || level > MAX_DEPTH) return;
-    seen.add(value);
-    trail.set(level, key);
-    const { kind, layout } = shapes.of(value);
-    if (kind === "opaque") return;
-    if (isOwnerMap(value, shapes)) visit(value, () => pathOf(trail, level));
-    if (layout !== undefined) {
-      const cells: Cells = new LuaTable();
-      for (const at of $range(layout.width, listEntries(layout, value, cells, 0), layout.width))
-        walk(cells.get(at), layout.width === 2 ? cells.get(at - 1) : at, level + 1);
-    }
-    for (const [name, field] of fieldsOf(value as Table)) {
-      if (!layout?.privateFields.has(name)) walk(field, name, level + 1);
-    }
-  }
-  walk(root, undefined, 0);
+  eachObject(root, shapes, MAX_DEPTH, (object, path) => {
+    if (isOwnerMap(object, shapes)) visit(object, path);
+  });
 }
