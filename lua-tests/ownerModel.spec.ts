@@ -28,6 +28,7 @@ import { Random } from "./support/Random";
 const SEQUENCES = 60;
 const STEPS = 40;
 const ROCKS = [37, 38];
+const KEPT_KINDS = [{ type: 960 }, { type: 907, subType: 1 }, { type: 1000, variant: 120 }];
 
 const characterOf = (player: Entity): number => inGame(player).GetPlayerType();
 
@@ -56,7 +57,7 @@ function randomOptions(random: Random): LaunchOptions {
 }
 
 /** Returns how many values it has found where they belong. */
-function play(seed: number, trail: string[]): number {
+export function play(seed: number, trail: string[]): number {
   const random = new Random(seed);
   const options = randomOptions(random);
   for (const [name, value] of pairs(options))
@@ -112,6 +113,7 @@ function play(seed: number, trail: string[]): number {
       coin(++spot, 90007),
       pedestal(++spot),
       { type: 6, seed: 90008, position: at(++spot) },
+      { ...random.pick(KEPT_KINDS), seed: 90009, position: at(++spot) },
     ].filter(() => random.chance(2)),
   });
   const otherRooms = () => {
@@ -127,6 +129,10 @@ function play(seed: number, trail: string[]): number {
   const steps: Record<string, () => unknown> = {
     door: () => game.enterRoom(newRoom()),
     revisit: () => withOne(otherRooms(), (name) => game.enterRoom(name)),
+    changeRoom: () =>
+      withOne([...otherRooms(), game.roomName()], (name) =>
+        Game().ChangeRoom(game.room(name).GridIndex),
+      ),
     maze: () => otherRooms().length > 1 && game.swapRooms(otherRooms()[0], otherRooms()[1]),
     floor: () => game.nextFloor(newRoom()),
     hourglass: () => game.useHourglass(),

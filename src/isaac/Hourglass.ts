@@ -8,6 +8,8 @@ export interface Moment {
   frame: number;
   /** The floor of its `level` data. Missing where the game cannot go back to that floor. */
   floor?: Floor;
+  /** Of its room. */
+  spawnSeed?: number;
   /** Rises with each moment taken, and is 0 for one that is void. */
   order: number;
 }
@@ -31,15 +33,18 @@ export class Hourglass {
   ) {}
 
   /** @param isDoubtful It must not replace the snapshot that an expected rewind may yet need. */
-  take(name: string, floor: Floor, isDoubtful = false): void {
+  take(name: string, { floor, spawnSeed }: Pick<Moment, "floor" | "spawnSeed">, isDoubtful = false): void {
     const { game } = this;
     if (isDoubtful) name = `spare ${(this.spare = 1 - this.spare)}`;
     // The clear of a floor's last room is still the game's state after one in the next floor's first.
     else if (name === "clear") name = `clear ${(this.clears = 1 - this.clears)}`;
+    // It is unknown whether `ChangeRoom` stores a state, so the last door's is kept beside it.
+    else if (name === "door" && this.isDirectChange()) name = "direct";
     const moment = this.moments.get(name) ?? ({ name } as Moment);
     moment.time = game.TimeCounter;
     moment.frame = game.GetFrameCount();
     moment.floor = floor;
+    moment.spawnSeed = spawnSeed;
     moment.order = ++this.taken;
     this.moments.set(name, moment);
     if (isDoubtful) this.doubtful = moment;
@@ -49,7 +54,7 @@ export class Hourglass {
   /** A new run has nothing to go back to in Repentance. Any other start restarts its room. */
   startOver(continued: boolean): void {
     for (const [, moment] of this.moments) moment.order = 0;
-    if (continued || !isRepentance()) this.take("start", {});
+    if (continued || !isRepentance()) this.take("start", { floor: {} });
   }
 
   /** The timer and floor of a run are certain only once it has started. */
@@ -88,12 +93,21 @@ export class Hourglass {
     this.doubtful = undefined;
   }
 
+  /** `ChangeRoom` does not pause the game, but a mod may call it while a door has. */
+  private isDirectChange(): boolean {
+    return !this.game.IsPaused() || this.game.TimeCounter === this.entryTime;
+  }
+
   private nearest(): Moment | undefined {
     const now = this.game.TimeCounter;
+    const { SpawnSeed } = this.game.GetLevel().GetCurrentRoomDesc();
+    // `ChangeRoom` can pass through several rooms in one frame, and then the room decides.
+    const distance = ({ time, spawnSeed }: Moment) =>
+      2 * math.abs(time - now) + (spawnSeed === SpawnSeed ? 0 : 1);
     let best: Moment | undefined;
     for (const [, moment] of this.moments) {
       if (moment.order === 0) continue;
-      const lead = best === undefined ? 1 : math.abs(best.time - now) - math.abs(moment.time - now);
+      const lead = best === undefined ? 1 : distance(best) - distance(moment);
       if (lead > 0 || (lead === 0 && moment.order > best!.order)) best = moment;
     }
     return best;

@@ -9,9 +9,10 @@ const LEVEL_START_TRIGGERED = 19;
 export class RoomWatcher {
   /** The floor that the current `level` data belongs to. */
   floor: Floor = {};
+  /** Of the room that the last POST_NEW_ROOM was for. */
+  spawnSeed?: number;
 
   private listIndex?: number;
-  private spawnSeed?: number;
   private hasTicked = false;
   /** The flag that marks a new floor by being false means something only once it has been true. */
   private sawFloorStart = false;

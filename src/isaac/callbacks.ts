@@ -35,7 +35,7 @@ export const EARLY_ROOM_CALLBACKS = [71, 24, 7, 27, 34, 39, 43, 47, 50, 54, 57, 
 const EARLIEST = -1000000;
 const LATEST = 1000000;
 
-type Listener = (first: never, second: never, third: never) => unknown;
+type Listener = (...args: never[]) => unknown;
 
 /**
  * Adds handlers that never throw and never return a value, as either stops other mods' handlers.
@@ -75,9 +75,9 @@ export class Callbacks {
     this.listeners.set(place, listeners);
     if (listeners.push(listener) > 1) return;
 
-    const handler: Handler = (_mod, first, second, third) => {
+    const handler: Handler = (_mod, ...args) => {
       for (const index of $range(1, listeners.length)) {
-        const [succeeded, thrown] = pcall(listeners[index - 1], first, second, third);
+        const [succeeded, thrown] = pcall(listeners[index - 1], ...args);
         if (!succeeded) this.manager.report(`a game callback failed: ${errorText(thrown)}`);
       }
     };

@@ -3,7 +3,7 @@ import { fieldsOf, isTable, Table } from "../values/tables";
 import { isRepentance } from "./game";
 import type { ModLike, SaveDataMod } from "./types";
 
-/** Each setting, with the field in which the menu's example mod and IsaacSaveManager keep it. */
+/** Each setting, with the field in which the menu's example mod keeps it. */
 const FIELDS = {
   PaletteSetting: "MenuPalette",
   HudOffsetSetting: "HudOffset",
@@ -14,6 +14,11 @@ const FIELDS = {
   MenusNotified: "MenusNotified",
   MenusPoppedUp: "MenusPoppedUp",
 } as const;
+
+/** Where IsaacSaveManager has another name. An imported setting stays there until it is changed. */
+const IMPORTED_FIELDS: Record<string, string | undefined> = {
+  GamepadToggle: "MenuControllerToggle",
+};
 
 type Setting = keyof typeof FIELDS;
 type ValueOf<Name> = Name extends `Menus${string}` ? Record<string, boolean> : number;
@@ -54,7 +59,7 @@ export function createDeadSeaScrollsProvider(this: void, mod: SaveDataMod): Dead
 
   const functions: Table = new LuaTable();
   for (const [name, field] of pairs(FIELDS)) {
-    functions.set(`Get${name}`, () => settings().get(field));
+    functions.set(`Get${name}`, () => settings().get(field) ?? settings().get(IMPORTED_FIELDS[field] ?? field));
     // After a colon, the value is the second argument.
     functions.set(`Save${name}`, (value: unknown, second: unknown) =>
       settings().set(field, value === functions ? second : value),

@@ -9,7 +9,7 @@ import {
   positionOf,
   seedOf,
 } from "./game";
-import { watchShifts } from "./rng";
+import { watchConstructor } from "./rng";
 import { RunTracker } from "./RunTracker";
 import { followUnloads, takeHandover } from "./unload";
 
@@ -80,7 +80,7 @@ export function followGame(
   if (isRepentance()) followUnloads(mod, manager, callbacks, onUnload);
 
   const inRun = seedOf(game) !== 0;
-  watchShifts(!inRun);
+  watchConstructor(!inRun);
   manager.resume(takeHandover(mod.Name), inRun ? positionOf(game) : undefined);
   if (inRun) tracker.onJoin();
   return callbacks;

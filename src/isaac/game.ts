@@ -28,7 +28,7 @@ export interface Game {
   GetSeeds(): { GetStartSeed(): number };
 }
 
-export type Handler = (this: void, mod: unknown, first: never, second: never, third: never) => void;
+export type Handler = (this: void, mod: unknown, ...args: never[]) => void;
 
 /** The table that `RegisterMod` returns. */
 export interface GameMod {

@@ -1,13 +1,15 @@
 import { roomEntities } from "../game";
 import {
   describeIn,
+  endsWithVisit,
   followsPlayer,
   lastingSeedOf,
+  placeOf,
   staysInRoom,
   unlikeness,
   Where,
 } from "./entityKinds";
-import { api, Entity, EntityType, Owners, Player } from "./gameObjects";
+import { api, Entity, EntityType, Owners, Player, Point } from "./gameObjects";
 import { EntityRow, Ledger, OwnerEvents, RoomRow, serialOf } from "./Ledger";
 import { Rooms } from "./Rooms";
 
@@ -38,6 +40,8 @@ export class Entities implements Owners<Entity> {
   private absent = new LuaMap<number, LuaMap<string, EntityRow>>();
   private visit = 0;
   private isScanDue = true;
+  /** The latest spawn that was announced, until an entity has taken its place from it. */
+  private readonly spawning: { seed?: number; X: number; Y: number } = { X: 0, Y: 0 };
 
   constructor(
     private readonly ledger: Ledger,
@@ -69,6 +73,12 @@ export class Entities implements Owners<Entity> {
     this.ledger.outlastRewinds("entities", id, () => ({ ...first }));
   }
 
+  /** Afterbirth+ tells where an entity will be only before its init. */
+  onSpawning(seed: number, { X, Y }: Point): void {
+    const { spawning } = this;
+    [spawning.seed, spawning.X, spawning.Y] = [seed, X, Y];
+  }
+
   /** Those without data get a row too, or one of them would take the row of its copy. */
   onInit(entity: Entity): void {
     const address = api.GetPtrHash(entity);
@@ -93,15 +103,19 @@ export class Entities implements Owners<Entity> {
   onRoom(): void {
     this.visit++;
     this.isScanDue = true;
-    this.buryAbsent(({ where }) => where === Where.Passing);
+    this.buryAbsent(endsWithVisit);
   }
 
   /** The room is built, so what belongs here and has not come is gone. */
   settle(isNewFloor: boolean): void {
     this.releaseMissing();
-    for (const [, binding] of this.byAddress) binding.visit = this.visit;
-    this.bindAll();
     const here = this.rooms.current();
+    for (const [, binding] of this.byAddress) {
+      binding.visit = this.visit;
+      // FLAG_PERSISTENT takes an entity along, and the room in which it loses the flag keeps it.
+      if (this.ledger.v.run.rooms.has(binding.row.where)) binding.row.where = here;
+    }
+    this.bindAll();
     this.buryAbsent(
       ({ where }) =>
         where === here || where === Where.Following || (isNewFloor && where === Where.Away),
@@ -178,16 +192,23 @@ export class Entities implements Owners<Entity> {
     const seed = lastingSeedOf(entity);
     const owner = entity.Type === EntityType.Familiar ? entity.ToFamiliar()?.Player : undefined;
     const player = owner && this.players.idOf(owner);
+    const place = placeOf(entity) ?? this.takeAnnouncedPlace(entity);
     const id =
-      this.find(entity, { seed, where, player }) ?? this.ledger.add("entities", { seed, where });
+      this.find(entity, place, { seed, where, player }) ?? this.ledger.add("entities", { seed, where });
     const row = this.ledger.v.run.entities.get(id)!;
     this.notePresent(id, row);
     row.where = where;
     row.player = player;
-    describeIn(row, entity);
+    describeIn(row, entity, place);
     const binding = { id, row, visit: this.visit, seed: entity.InitSeed };
     this.byAddress.set(address, binding);
     return binding;
+  }
+
+  private takeAnnouncedPlace({ InitSeed }: Entity): Point | undefined {
+    if (this.spawning.seed !== InitSeed) return undefined;
+    this.spawning.seed = undefined;
+    return this.spawning;
   }
 
   private reroll(binding: Binding, pickup: Entity): Binding {
@@ -197,13 +218,13 @@ export class Entities implements Owners<Entity> {
     return binding;
   }
 
-  private find(entity: Entity, wanted: EntityRow): string | undefined {
+  private find(entity: Entity, place: Point | undefined, wanted: EntityRow): string | undefined {
     const copies = this.absent.get(wanted.seed);
     if (copies === undefined) return undefined;
     let best: string | undefined;
     let least = math.huge;
     for (const [id, row] of copies) {
-      const [detour, difference] = [this.detour(row, wanted), unlikeness(row, entity)];
+      const [detour, difference] = [this.detour(row, wanted), unlikeness(row, entity, place)];
       if (detour === undefined || difference === undefined) continue;
       const score = detour * 1e10 + difference;
       if (
@@ -247,7 +268,7 @@ export class Entities implements Owners<Entity> {
     const { id, row, removal = "with the room" } = binding;
     if (removal === "in a swap" && row.where === Where.Following) row.where = Where.Benched;
     else if (removal === "into the box" && row.type === EntityType.Pickup) row.where = Where.Packed;
-    else if (removal !== "with the room" || row.where === Where.Passing) return this.bury(id, row);
+    else if (removal !== "with the room" || endsWithVisit(row)) return this.bury(id, row);
     else if (row.where === Where.Following) row.where = Where.Away;
     this.noteAbsent(id, row);
   }

@@ -1,8 +1,8 @@
 import type { SaveDataManager } from "../../manager/api";
 import { Callback, Callbacks } from "../callbacks";
-import { globals, hasRepentogon, seedOf } from "../game";
+import { globals, hasRepentogon, isRepentance, seedOf } from "../game";
 import { Entities, Removal } from "./Entities";
-import { Entity, EntityType, Player, WholeGame } from "./gameObjects";
+import { Entity, EntityType, Player, Point, WholeGame } from "./gameObjects";
 import { Ledger, OwnerEvents } from "./Ledger";
 import { Players } from "./Players";
 import { Rooms, Tiles } from "./Rooms";
@@ -11,6 +11,7 @@ import { Rooms, Tiles } from "./Rooms";
 export const LEDGER_KEY = "savescope.owners";
 
 const PRE_USE_ITEM = 23;
+const PRE_ENTITY_SPAWN = 24;
 const POST_SLOT_INIT = 1121;
 /** REPENTOGON's snapshots come before the removals. Older versions have only PRE_ROOM_EXIT. */
 const BEFORE_SNAPSHOT = [1043, Callback.PreHourglassSave];
@@ -88,6 +89,13 @@ export class Identity {
     this.followsEntities = true;
     for (const id of ENTITY_INITS)
       this.callbacks.early(id, (entity: Entity) => this.entities.onInit(entity));
+    if (!isRepentance()) {
+      this.callbacks.early(
+        PRE_ENTITY_SPAWN,
+        (_type, _variant, _subType, place: Point, _velocity, _spawner, seed: number) =>
+          this.entities.onSpawning(seed, place),
+      );
+    }
     if (this.isInRun()) this.entities.bindAll();
   }
 
@@ -141,7 +149,7 @@ export class Identity {
 
   private onRowsReplaced(isRewind: boolean): void {
     if (!this.manager.saveDataManagerInMenu()) this.build();
-    this.players.onRowsReplaced(isRewind);
+    this.players.onRowsReplaced();
     this.entities.onRowsReplaced(isRewind);
   }
 
@@ -183,11 +191,9 @@ export class Identity {
     this.players.beginSwap(player);
   }
 
+  /** The next room's frame count is the sign of leaving. A pause is none, as `ChangeRoom` has none. */
   private removal(): Removal {
-    const { game } = this;
-    const isLeaving = game.IsPaused() && game.GetRoom().GetFrameCount() === 0;
-    return isLeaving || this.phase === "menu"
-      ? "with the room"
-      : (this.entities.itemInUse ?? "in play");
+    const isLeaving = this.phase === "menu" || this.game.GetRoom().GetFrameCount() === 0;
+    return isLeaving ? "with the room" : (this.entities.itemInUse ?? "in play");
   }
 }

@@ -17,10 +17,9 @@ interface Binding {
  * seed of an item's RNG. That is not right before its first update, so until then its turn counts.
  */
 export class Players implements Owners<Player> {
-  private readonly byAddress = new LuaMap<number, Binding>();
+  private byAddress = new LuaMap<number, Binding>();
   private subPlayers = new LuaMap<number, string>();
   private visit = 0;
-  private settledVisit = 0;
   /** From a load, a rewind or a door to the next update. A player who joins at other times is new. */
   private mayBeRebuilt = true;
   /** Whether the game's list has been seen to hold a player during that player's init. */
@@ -127,13 +126,10 @@ export class Players implements Owners<Player> {
     this.subPlayers = new LuaMap();
   }
 
-  onRowsReplaced(isRewind: boolean): void {
+  /** An address says nothing after a rewind either: the game may put any player into any object. */
+  onRowsReplaced(): void {
     this.swapping = undefined;
-    for (const [address, { id, visit }] of this.byAddress) {
-      // The rewind may be noticed after the players that it has rebuilt.
-      const isOlder = visit <= this.settledVisit;
-      if (!isRewind || !isOlder || !this.ledger.has(id)) this.byAddress.delete(address);
-    }
+    this.byAddress = new LuaMap();
     this.onRoom();
   }
 
@@ -141,7 +137,6 @@ export class Players implements Owners<Player> {
   settle(): void {
     this.confirm("all");
     this.mayBeRebuilt = false;
-    this.settledVisit = this.visit;
     this.describeAll();
   }
 

@@ -19,6 +19,7 @@ export const enum Where {
 }
 
 const PEDESTAL = 100;
+const BEATEN_GIDEON = 1;
 
 function setOf(members: number[]): LuaSet<number> {
   const set = new LuaSet<number>();
@@ -32,16 +33,32 @@ const STAYING_TYPES = setOf([
   EntityType.Slot,
   EntityType.Shopkeeper,
   EntityType.Fireplace,
+  EntityType.Pitfall,
   EntityType.MovableTnt,
+  EntityType.Gideon,
+  EntityType.Prop,
+  EntityType.Minecart,
 ]);
 
-/** The beam of light, the carpet, the dice floor, the dirt patch and the portal. */
-const STAYING_EFFECTS = setOf([39, 74, 76, 116, 161]);
+const STAYING_EFFECTS = setOf([
+  // The beam of light, the carpet, the dice floor, the dirt patch, the spawner, smoke and the portal.
+  39, 74, 76, 116, 120, 141, 161,
+  // Bugs, flies, worms and the other critters.
+  21, 33, 63, 64, 65, 68, 69, 158, 159,
+]);
 
-/** Whether the game spawns it anew each time that its room is entered. */
+/**
+ * Whether the game may spawn it anew each time that its room is entered. A yes too many costs
+ * nothing, since the data of one that has not come back ends at that entry.
+ */
 export function staysInRoom(entity: Entity): boolean {
   const { Type } = entity;
   return Type === EntityType.Effect ? STAYING_EFFECTS.has(entity.Variant) : STAYING_TYPES.has(Type);
+}
+
+/** Until he is beaten, Gideon starts afresh like any enemy. */
+export function endsWithVisit({ where, type, subType }: EntityRow): boolean {
+  return where === Where.Passing || (type === EntityType.Gideon && subType !== BEATEN_GIDEON);
 }
 
 export function followsPlayer(entity: Entity): boolean {
@@ -57,15 +74,19 @@ function isDarkEsau(entity: Entity): boolean {
   return entity.Type === EntityType.DarkEsau && entity.Variant === 0;
 }
 
+/** Nothing while it has no place yet. In Afterbirth+, every entity is at (0, 0) during its init. */
+export function placeOf({ Position }: Entity): Point | undefined {
+  return Position.X === 0 && Position.Y === 0 ? undefined : Position;
+}
+
 /** Notes what will tell the entity from its copies. */
-export function describeIn(row: EntityRow, entity: Entity): void {
+export function describeIn(row: EntityRow, entity: Entity, place = placeOf(entity)): void {
   row.type = entity.Type;
   row.variant = entity.Variant;
   row.subType = entity.SubType;
-  if (followsPlayer(entity)) return;
-  const { Position } = entity;
-  row.x = math.floor(Position.X);
-  row.y = math.floor(Position.Y);
+  if (place === undefined || followsPlayer(entity)) return;
+  row.x = math.floor(place.X);
+  row.y = math.floor(place.Y);
   const isPedestal = row.type === EntityType.Pickup && row.variant === PEDESTAL;
   if (!isPedestal && row.type !== EntityType.Slot) return;
   const target = entity.TargetPosition;
@@ -78,13 +99,12 @@ export function describeIn(row: EntityRow, entity: Entity): void {
  * How unlike the entity a row of its seed is, or nothing where it cannot be the entity's. The
  * variant counts most, then the distance. The subtype decides only between copies on one spot.
  */
-export function unlikeness(row: EntityRow, entity: Entity): number | undefined {
+export function unlikeness(row: EntityRow, entity: Entity, place?: Point): number | undefined {
   if ((row.type ?? entity.Type) !== entity.Type) return undefined;
   const isOtherVariant = (row.variant ?? entity.Variant) !== entity.Variant;
   if (isOtherVariant && entity.Type !== EntityType.Pickup) return undefined;
-  const { Position } = entity;
-  const fromLast = squaredDistance(Position, row.x, row.y) ?? 0;
-  const fromHome = squaredDistance(Position, row.homeX, row.homeY) ?? fromLast;
+  const fromLast = squaredDistance(place, row.x, row.y) ?? 0;
+  const fromHome = squaredDistance(place, row.homeX, row.homeY) ?? fromLast;
   // What was taken to another room is set down anywhere, but in its order.
   const hasTravelled = row.where === Where.Packed || row.where === Where.Carried;
   // One pedestal may have been pushed onto the home of another.
@@ -92,7 +112,7 @@ export function unlikeness(row: EntityRow, entity: Entity): number | undefined {
   return (isOtherVariant ? 1e9 : 0) + distance + (row.subType === entity.SubType ? 0 : 0.25);
 }
 
-function squaredDistance({ X, Y }: Point, x?: number, y?: number): number | undefined {
-  if (x === undefined || y === undefined) return undefined;
-  return (math.floor(X) - x) ** 2 + (math.floor(Y) - y) ** 2;
+function squaredDistance(place?: Point, x?: number, y?: number): number | undefined {
+  if (place === undefined || x === undefined || y === undefined) return undefined;
+  return (math.floor(place.X) - x) ** 2 + (math.floor(place.Y) - y) ** 2;
 }

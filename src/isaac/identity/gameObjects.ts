@@ -64,8 +64,12 @@ export const enum EntityType {
   Slot = 6,
   Shopkeeper = 17,
   Fireplace = 33,
+  Pitfall = 291,
   MovableTnt = 292,
   DarkEsau = 866,
+  Gideon = 907,
+  Prop = 960,
+  Minecart = 965,
   Effect = 1000,
 }
 

@@ -155,7 +155,7 @@ export class Keeper implements OwnerEvents {
     eachOwnerMap(ownField(v, "persistent"), this.mod.shapes, (map, path) =>
       complain(
         `${key}.persistent${path()} is ${MAP_NAMES[map.ownerKind()]}, and its keys last no longer than a run. ` +
-          "Move it to run, level or room, or use a Map whose keys do last, such as GetPlayerType().",
+          "Move it to run, level or room, or use a Map whose keys do last, such as the names of characters.",
       ),
     );
   }
