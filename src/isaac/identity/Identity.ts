@@ -149,7 +149,7 @@ export class Identity {
 
   private onRowsReplaced(isRewind: boolean): void {
     if (!this.manager.saveDataManagerInMenu()) this.build();
-    this.players.onRowsReplaced();
+    this.players.onRowsReplaced(isRewind);
     this.entities.onRowsReplaced(isRewind);
   }
 

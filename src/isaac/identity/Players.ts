@@ -17,9 +17,10 @@ interface Binding {
  * seed of an item's RNG. That is not right before its first update, so until then its turn counts.
  */
 export class Players implements Owners<Player> {
-  private byAddress = new LuaMap<number, Binding>();
+  private readonly byAddress = new LuaMap<number, Binding>();
   private subPlayers = new LuaMap<number, string>();
   private visit = 0;
+  private settledVisit = 0;
   /** From a load, a rewind or a door to the next update. A player who joins at other times is new. */
   private mayBeRebuilt = true;
   /** Whether the game's list has been seen to hold a player during that player's init. */
@@ -49,8 +50,7 @@ export class Players implements Owners<Player> {
       this.subPlayers.set(address, shared);
       return shared;
     }
-    this.match(this.present().filter((one) => this.bindingOf(one) === undefined));
-    if (!this.byAddress.has(address)) this.match([player]);
+    this.bind(player);
     return this.byAddress.get(address)!.id;
   }
 
@@ -75,7 +75,7 @@ export class Players implements Owners<Player> {
       this.onRemoved(player, true);
     }
     this.listsEarly ||= this.addresses().has(address);
-    if (this.mainOf(player) === undefined) this.match([player]);
+    if (this.mainOf(player) === undefined) this.bind(player);
   }
 
   /** Runs for each player in each frame. */
@@ -126,10 +126,17 @@ export class Players implements Owners<Player> {
     this.subPlayers = new LuaMap();
   }
 
-  /** An address says nothing after a rewind either: the game may put any player into any object. */
-  onRowsReplaced(): void {
+  /** A rewind restores the players into the objects that are listed now, whoever they were then. */
+  onRowsReplaced(isRewind: boolean): void {
     this.swapping = undefined;
-    this.byAddress = new LuaMap();
+    for (const [address, binding] of this.byAddress) {
+      const row = this.ledger.v.run.players.get(binding.id);
+      // The rewind may be noticed after the players that it has rebuilt.
+      const isOlder = binding.visit <= this.settledVisit;
+      const hasOneForm = row !== undefined && row.other === undefined;
+      if (isRewind && isOlder && hasOneForm) binding.isUnconfirmed = true;
+      else this.byAddress.delete(address);
+    }
     this.onRoom();
   }
 
@@ -137,6 +144,7 @@ export class Players implements Owners<Player> {
   settle(): void {
     this.confirm("all");
     this.mayBeRebuilt = false;
+    this.settledVisit = this.visit;
     this.describeAll();
   }
 
@@ -188,6 +196,12 @@ export class Players implements Owners<Player> {
     const linked = mains.find((one) => api.GetPtrHash(subPlayerOf(one) ?? one) === address);
     // In its init it may not be linked yet.
     return linked ?? (player.IsSubPlayer() ? mains[mains.length - 1] : undefined);
+  }
+
+  /** Those in the list go first, so that no player takes the row of one whose turn was earlier. */
+  private bind(player: Player): void {
+    this.match(this.present().filter((one) => this.bindingOf(one) === undefined));
+    if (!this.byAddress.has(api.GetPtrHash(player))) this.match([player]);
   }
 
   /** @param updated The address whose seeds are right by now. */
