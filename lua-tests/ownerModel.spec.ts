@@ -57,8 +57,8 @@ function randomOptions(random: Random): LaunchOptions {
 }
 
 /** Returns how many values it has found where they belong. */
-export function play(seed: number, trail: string[]): number {
-  const random = new Random(seed);
+export function play(seed: number, trail: string[], skipped = new Set<number>()): number {
+  let random = new Random(seed);
   const options = randomOptions(random);
   for (const [name, value] of pairs(options))
     if (value) trail.push(value === true ? name : `${value}`);
@@ -192,8 +192,12 @@ export function play(seed: number, trail: string[]): number {
   const choices = [...Object.keys(steps).sort(), "door", "revisit", "revisit", "hourglass"];
 
   game.startRun({ ...newRoom(), characters: [newCharacter(), newCharacter()] });
-  for (let left = STEPS; left > 0; left--) {
+  for (const turn of $range(1, STEPS)) {
     game.tick();
+    // Each turn has its own numbers, so that skipping one does not change the others.
+    random = new Random(seed * 1000 + turn);
+    const step = random.pick(choices);
+    const stepSeed = random.bits();
     for (const [kind, key, identity] of owners()) {
       t.v.forEach((scope, index) => {
         // To the simulator, an Esau Jr. who is undone and made again is another, even with one seed.
@@ -207,20 +211,32 @@ export function play(seed: number, trail: string[]): number {
       });
     }
     assertEqual([wrongInInit, problems(t)], [[], []]);
-    const step = random.pick(choices);
+    if (skipped.has(turn)) continue;
     trail.push(step);
+    random = new Random(stepSeed);
     steps[step]();
   }
   return found;
+}
+
+/** Leaves out each step without which the run still fails. */
+export function shortestFailure(seed: number): string {
+  const skipped = new Set<number>();
+  for (const turn of $range(STEPS, 1, -1)) {
+    skipped.add(turn);
+    if (pcall(play, seed, [], skipped)[0]) skipped.delete(turn);
+  }
+  const trail: string[] = [];
+  const [, failure] = pcall(play, seed, trail, skipped);
+  return `seed ${seed}, ${trail.join(" ")}: ${failure}`;
 }
 
 describe("the model of the four maps", () => {
   it(`agrees with them through ${SEQUENCES} random runs`, () => {
     let found = 0;
     for (const seed of $range(1, SEQUENCES)) {
-      const trail: string[] = [];
-      const [passed, result] = pcall(play, seed, trail);
-      if (!passed) error(`seed ${seed}, ${trail.join(" ")}: ${result}`, 0);
+      const [passed, result] = pcall(play, seed, []);
+      if (!passed) error(shortestFailure(seed), 0);
       found += result as number;
     }
     assertTrue(found > SEQUENCES * STEPS * 3, `only ${found} values were found again`);

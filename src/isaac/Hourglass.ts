@@ -33,7 +33,11 @@ export class Hourglass {
   ) {}
 
   /** @param isDoubtful It must not replace the snapshot that an expected rewind may yet need. */
-  take(name: string, { floor, spawnSeed }: Pick<Moment, "floor" | "spawnSeed">, isDoubtful = false): void {
+  take(
+    name: string,
+    { floor, spawnSeed }: Pick<Moment, "floor" | "spawnSeed">,
+    isDoubtful = false,
+  ): void {
     const { game } = this;
     if (isDoubtful) name = `spare ${(this.spare = 1 - this.spare)}`;
     // The clear of a floor's last room is still the game's state after one in the next floor's first.

@@ -21,13 +21,20 @@ export interface Outputs {
 }
 
 /** Connects the game's API, which the sandbox has with quiet values, to the world and the disk. */
-export function addGameApi(sandbox: Sandbox, world: World, sequences: Sequences, disk: SaveDisk, outputs: Outputs): void {
+export function addGameApi(
+  sandbox: Sandbox,
+  world: World,
+  sequences: Sequences,
+  disk: SaveDisk,
+  outputs: Outputs,
+): void {
   const { globals } = sandbox;
   for (const model of [modelLevel, modelRoom, modelEntity, modelPlayer]) model(world);
   globals.Game = modelGame(world);
   const ChangeRoom = (_: unknown, index: number, dimension?: number) =>
     sequences.changeRoom(index, dimension);
-  for (const className of ["Game", "Level"]) world.api.model(className, { methods: { ChangeRoom } });
+  for (const className of ["Game", "Level"])
+    world.api.model(className, { methods: { ChangeRoom } });
   globals.GetPtrHash = (object: object) => stateOf(object)._hash;
   globals.print = alive(world, (...values: unknown[]) => {
     const texts: string[] = [];

@@ -3,6 +3,7 @@ import {
   describeIn,
   endsWithVisit,
   followsPlayer,
+  isPutAway,
   lastingSeedOf,
   placeOf,
   staysInRoom,
@@ -122,7 +123,7 @@ export class Entities implements Owners<Entity> {
     );
     for (const [, copies] of this.absent) {
       let isNeeded = false;
-      for (const [, row] of copies) isNeeded ||= row.hasData === true || row.where === Where.Packed;
+      for (const [, row] of copies) isNeeded ||= row.hasData === true || isPutAway(row);
       if (!isNeeded) for (const [id, row] of copies) this.bury(id, row);
     }
   }
@@ -140,9 +141,14 @@ export class Entities implements Owners<Entity> {
   }
 
   describeAll(): void {
+    const turns = new LuaMap<number, number>();
     for (const entity of this.present()) {
       const binding = this.byAddress.get(api.GetPtrHash(entity));
-      if (binding?.seed === entity.InitSeed) describeIn(binding.row, entity);
+      if (binding?.seed !== entity.InitSeed) continue;
+      const { row } = binding;
+      describeIn(row, entity);
+      row.turn = (turns.get(row.seed) ?? 0) + 1;
+      turns.set(row.seed, row.turn);
     }
   }
 
@@ -194,7 +200,8 @@ export class Entities implements Owners<Entity> {
     const player = owner && this.players.idOf(owner);
     const place = placeOf(entity) ?? this.takeAnnouncedPlace(entity);
     const id =
-      this.find(entity, place, { seed, where, player }) ?? this.ledger.add("entities", { seed, where });
+      this.find(entity, place, { seed, where, player }) ??
+      this.ledger.add("entities", { seed, where });
     const row = this.ledger.v.run.entities.get(id)!;
     this.notePresent(id, row);
     row.where = where;
@@ -221,17 +228,14 @@ export class Entities implements Owners<Entity> {
   private find(entity: Entity, place: Point | undefined, wanted: EntityRow): string | undefined {
     const copies = this.absent.get(wanted.seed);
     if (copies === undefined) return undefined;
+    const turnOf = (id: string) => (copies.get(id)!.turn ?? 2 ** 20) * 2 ** 32 + serialOf(id);
     let best: string | undefined;
     let least = math.huge;
     for (const [id, row] of copies) {
       const [detour, difference] = [this.detour(row, wanted), unlikeness(row, entity, place)];
       if (detour === undefined || difference === undefined) continue;
       const score = detour * 1e10 + difference;
-      if (
-        best === undefined ||
-        score < least ||
-        (score === least && serialOf(id) < serialOf(best))
-      ) {
+      if (score < least || (score === least && turnOf(id) < turnOf(best!))) {
         best = id;
         least = score;
       }
@@ -270,6 +274,10 @@ export class Entities implements Owners<Entity> {
     else if (removal === "into the box" && row.type === EntityType.Pickup) row.where = Where.Packed;
     else if (removal !== "with the room" || endsWithVisit(row)) return this.bury(id, row);
     else if (row.where === Where.Following) row.where = Where.Away;
+    row.turn = 1;
+    for (const [, { where, turn = 0 }] of this.absent.get(row.seed) ??
+      new LuaMap<string, EntityRow>())
+      if (where === row.where) row.turn = math.max(row.turn, turn + 1);
     this.noteAbsent(id, row);
   }
 

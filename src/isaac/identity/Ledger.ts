@@ -28,6 +28,8 @@ export interface EntityRow {
   /** Where it goes back to after a push. */
   homeX?: number;
   homeY?: number;
+  /** Among the entities with its seed, in the order in which the game brings them back. */
+  turn?: number;
   /** Whether a map was ever given a value for it. */
   hasData?: boolean;
 }

@@ -17,7 +17,7 @@ interface Binding {
  * seed of an item's RNG. That is not right before its first update, so until then its turn counts.
  */
 export class Players implements Owners<Player> {
-  private readonly byAddress = new LuaMap<number, Binding>();
+  private byAddress = new LuaMap<number, Binding>();
   private subPlayers = new LuaMap<number, string>();
   private visit = 0;
   private settledVisit = 0;
@@ -126,17 +126,20 @@ export class Players implements Owners<Player> {
     this.subPlayers = new LuaMap();
   }
 
-  /** A rewind restores the players into the objects that are listed now, whoever they were then. */
+  /** A rewind restores the players, in their order, into whichever objects are listed now. */
   onRowsReplaced(isRewind: boolean): void {
-    this.swapping = undefined;
-    for (const [address, binding] of this.byAddress) {
-      const row = this.ledger.v.run.players.get(binding.id);
+    const kept = new LuaMap<number, Binding>();
+    for (const [place, player] of ipairs(isRewind ? this.present() : [])) {
+      const address = api.GetPtrHash(player);
+      const binding = this.byAddress.get(address);
       // The rewind may be noticed after the players that it has rebuilt.
-      const isOlder = binding.visit <= this.settledVisit;
-      const hasOneForm = row !== undefined && row.other === undefined;
-      if (isRewind && isOlder && hasOneForm) binding.isUnconfirmed = true;
-      else this.byAddress.delete(address);
+      const isOlder = binding !== undefined && binding.visit <= this.settledVisit;
+      if (!isOlder || this.rowOf(binding.id).place !== place) continue;
+      binding.isUnconfirmed = true;
+      kept.set(address, binding);
     }
+    this.byAddress = kept;
+    this.swapping = undefined;
     this.onRoom();
   }
 
@@ -301,8 +304,10 @@ export class Players implements Owners<Player> {
   /** False for a form that a swap may bring back. */
   private retire(id: string): boolean {
     const row = this.rowOf(id);
-    row.place = undefined;
-    if (row.other !== undefined) return false;
+    if (row.other !== undefined) {
+      row.place = undefined;
+      return false;
+    }
     this.ledger.v.run.players.delete(id);
     this.events.onGone(id);
     return true;

@@ -42,7 +42,8 @@ const STAYING_TYPES = setOf([
 
 const STAYING_EFFECTS = setOf([
   // The beam of light, the carpet, the dice floor, the dirt patch, the spawner, smoke and the portal.
-  39, 74, 76, 116, 120, 141, 161,
+  39,
+  74, 76, 116, 120, 141, 161,
   // Bugs, flies, worms and the other critters.
   21, 33, 63, 64, 65, 68, 69, 158, 159,
 ]);
@@ -59,6 +60,11 @@ export function staysInRoom(entity: Entity): boolean {
 /** Until he is beaten, Gideon starts afresh like any enemy. */
 export function endsWithVisit({ where, type, subType }: EntityRow): boolean {
   return where === Where.Passing || (type === EntityType.Gideon && subType !== BEATEN_GIDEON);
+}
+
+/** It may come back among copies that have got data in the meantime. */
+export function isPutAway({ where }: EntityRow): boolean {
+  return where === Where.Packed || where === Where.Benched;
 }
 
 export function followsPlayer(entity: Entity): boolean {

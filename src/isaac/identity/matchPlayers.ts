@@ -53,6 +53,8 @@ type Rule = (seeker: Seeker, id: string, row: PlayerRow, imported: number) => bo
 /** From the surest to the least sure. */
 const RULES: Rule[] = [
   ({ player, formerId }, id, row) => id === formerId && hasSeedOf(row, player),
+  ({ player, character, isListed }, _id, row) =>
+    row.character === character && isListed === (row.place !== undefined) && hasSeedOf(row, player),
   ({ player, character }, _id, row) => row.character === character && hasSeedOf(row, player),
   ({ player }, _id, row) => hasSeedOf(row, player),
   ({ formerId, hasSeeds }, id, row) => id === formerId && (!hasSeeds || !isImported(row)),

@@ -77,7 +77,8 @@ export function addRng(api: GameApi): void {
     },
     RandomFloat: (rng: object) => float32((draw(rng) >>> 8) / 0x1000000),
   };
-  if (isRepentogon) methods.GetShiftIdx = (rng: object) => (isWiped(rng) ? undefined : stateOf(rng)._shift);
+  if (isRepentogon)
+    methods.GetShiftIdx = (rng: object) => (isWiped(rng) ? undefined : stateOf(rng)._shift);
   api.model("RNG", { methods, standIn: () => gameRng(api, DEFAULT_SEED) });
   api.globals.RNG = api.expose("RNG", {}, (seed?: number, shift?: number) => {
     const rng = gameRng(api, DEFAULT_SEED);

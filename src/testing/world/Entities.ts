@@ -155,7 +155,8 @@ export class Entities {
     }
     for (const entry of before) {
       const { options, layoutIndex } = entry;
-      if (!returns(options) && !follows(options.type) && !taken.has(layoutIndex!)) saved.push(entry);
+      if (!returns(options) && !follows(options.type) && !taken.has(layoutIndex!))
+        saved.push(entry);
     }
     table.sort(saved, (a, b) => orderOf(a) < orderOf(b));
     return saved;
