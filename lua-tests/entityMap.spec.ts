@@ -105,6 +105,100 @@ describe("an EntityMap follows", () => {
     });
   });
 
+  it("pickups out of a room that is left by ChangeRoom, which does not pause", () => {
+    inEveryEdition((options) => {
+      for (const changer of [() => Game(), () => Game().GetLevel()]) {
+        const t = bootMaps(options);
+        t.game.startRun({ name: "first" });
+        t.game.enterRoom({ name: "second", entities: [coin(100), pedestal(200), coin(300)] });
+        const things = t.game.entities();
+        numberAll(t.v.run.entities, things);
+        t.game.take(things[2]);
+        for (const name of ["first", "second", "second"]) {
+          changer().ChangeRoom(t.game.room(name).GridIndex);
+          t.game.tick();
+        }
+        assertEqual(now(t, t.v.run.entities, things.slice(0, 2)), [1, 2]);
+        assertEqual(t.v.run.entities.size, 2);
+      }
+    });
+  });
+
+  it("props, minecarts, pitfalls, a beaten Gideon, spawners, smoke and critters", () => {
+    const entities = [
+      { type: 960 },
+      { type: 965, variant: 1 },
+      { type: 291 },
+      { type: 907, subType: 1 },
+      ...[120, 141, 68].map((variant) => ({ type: 1000, variant })),
+    ];
+    inEveryEdition((options) => {
+      const t = bootMaps(options);
+      t.game.startRun({ entities });
+      const things = t.game.entities();
+      numberAll(t.v.run.entities, things);
+      leaveAndReturn(t);
+      assertEqual(now(t, t.v.run.entities, things), [1, 2, 3, 4, 5, 6, 7]);
+      relaunchAndContinue(t);
+      assertEqual(now(t, t.v.run.entities, things), [1, 2, 3, 4, 5, 6, 7]);
+    });
+  });
+
+  it("but not a Gideon who starts afresh, or a minecart that its room does not keep", () => {
+    const t = bootMaps();
+    t.game.startRun({ entities: [{ type: 907, seed: 5 }] });
+    t.game.spawn({ type: 965, variant: 10 });
+    numberAll(t.v.run.entities, t.game.entities());
+    leaveAndReturn(t);
+    t.game.tick();
+    assertEqual(t.v.run.entities.size, 0);
+  });
+
+  it("copies with one seed in Afterbirth+, where they have no place in their init", () => {
+    inEveryEdition(
+      (options) => {
+        const t = bootMaps(options);
+        t.game.startRun({ entities: [coin(400, 7), coin(100, 7), coin(250, 7)] });
+        const things = t.game.entities();
+        numberAll(t.v.run.entities, things);
+        leaveAndReturn(t);
+        assertEqual(now(t, t.v.run.entities, things), [1, 2, 3]);
+        relaunchAndContinue(t);
+        assertEqual(now(t, t.v.run.entities, things), [1, 2, 3]);
+      },
+      ["afterbirth+"],
+    );
+  });
+
+  it("like familiars whose order the hourglass has changed", () => {
+    inEveryEdition((options) => {
+      const t = bootMaps(options);
+      t.game.startRun();
+      const pets = [7, 7].map((seed) => t.game.spawn(familiar(seed)));
+      numberAll(t.v.run.entities, pets);
+      t.game.enterRoom();
+      t.game.kill(pets[0]);
+      t.game.useHourglass();
+      t.game.tick();
+      relaunchAndContinue(t);
+      assertEqual(now(t, t.v.run.entities, pets), [1, 2]);
+    });
+  });
+
+  it("a familiar without data through a swap, past a like one that has some", () => {
+    inRepentance((options) => {
+      const t = bootMaps(options);
+      t.game.startRun({ characters: [29] });
+      const first = t.game.spawn(familiar(7));
+      t.game.useFlip();
+      t.game.tick();
+      t.v.run.entities.set(t.game.spawn(familiar(7)), 1);
+      t.game.enterRoom();
+      t.game.useFlip();
+      assertEqual(now(t, t.v.run.entities, [first]), ["none"]);
+    });
+  });
+
   it("a slot machine into REPENTOGON's init, and a pushed copy through its hourglass", () => {
     for (const edition of ["repentogon", "old-repentogon"] as const) {
       const inInit = [];

@@ -7,7 +7,7 @@ import {
   it,
   Simulator,
 } from "savescope/testing";
-import { listen, play } from "./support/play";
+import { cast, listen, play } from "./support/play";
 
 /** Runs code as a mod would that hides its errors, and gives what the simulator recorded. */
 function hazardsOf(game: Simulator, code: () => unknown): string[] {
@@ -16,7 +16,121 @@ function hazardsOf(game: Simulator, code: () => unknown): string[] {
   return game.takeErrors();
 }
 
+const classOf = (object: unknown) => getmetatable(object) as any;
+
+describe("a foreign member of one of the game's classes", () => {
+  const foreign = { function: () => 1, table: {}, number: 1, boolean: false };
+
+  for (const edition of EDITIONS) {
+    it(`crashes the game when it is read through an object (${edition})`, () => {
+      for (const [kind, member] of pairs(foreign)) {
+        for (const [make, name, key] of [
+          [() => RNG(), "RNG", "SetSeed"],
+          [() => Vector(1, 2), "Vector", "Mine"],
+          [() => Isaac.GetPlayer(0), "EntityPlayer", "Mine"],
+        ] as [() => any, string, string][]) {
+          const game = play(undefined, { edition });
+          game.startRun();
+          const object = make();
+          assertEqual(
+            hazardsOf(game, () => rawset(classOf(object), key, member)),
+            [],
+          );
+          assertContains(
+            hazardsOf(game, () => object[key]),
+            `${name}.${key} was read, and the metatable holds a ${kind}`,
+          );
+        }
+      }
+    });
+  }
+
+  it("crashes from a parent class, and as the getter of a property", () => {
+    const game = play();
+    game.startRun();
+    const player = Isaac.GetPlayer(0);
+    classOf(player).__parent.Inherited = () => 1;
+    classOf(player).__propget.Computed = () => 1;
+    for (const key of ["Inherited", "Computed"]) {
+      assertContains(
+        hazardsOf(game, () => player[key]),
+        `EntityPlayer.${key} was read`,
+      );
+    }
+  });
+
+  it("crashes while the mod loads, also under pcall", () => {
+    const game = play(() => {
+      classOf(RNG()).Mine = () => 1;
+      pcall(() => (RNG() as any).Mine);
+    });
+    assertContains(game.takeErrors(), "RNG.Mine was read");
+  });
+
+  it("is harmless behind a wrapped __index, as a metamethod, or read raw", () => {
+    const game = play();
+    const seen = [];
+    const hazards = hazardsOf(game, () => {
+      const members = classOf(RNG());
+      const index = members.__index;
+      members.__index = (self, key) => (key === "Mine" ? "wrapped" : index(self, key));
+      members.__len = () => 7;
+      members.note = "raw";
+      const rng: any = RNG();
+      seen.push(rng.Mine, (rng as unknown[]).length, rawget(members, "note"), RNG().GetSeed());
+    });
+    assertEqual([seen, hazards], [["wrapped", 7, "raw", 2853650767], []]);
+  });
+
+  it("counts as the game's own where a spec's setup has put it", () => {
+    const game = play(undefined, { setup: () => (classOf(RNG()).Extra = () => 5) });
+    let result: unknown;
+    assertEqual([hazardsOf(game, () => (result = cast(RNG()).Extra())), result], [[], 5]);
+  });
+});
+
 describe("the simulator's hazards", () => {
+  it("include __type read from an object", () => {
+    assertContains(
+      hazardsOf(play(), () => (RNG() as any).__type),
+      "__type was read from a RNG",
+    );
+  });
+
+  it("include the parts of the game that a mod has kept until the shutdown", () => {
+    const game = play((mod) => {
+      const [hud, config] = [cast(Game().GetHUD()), cast(Isaac.GetItemConfig())];
+      mod.AddCallback(73, () => {
+        pcall(() => hud.IsVisible());
+        pcall(() => config.GetCollectible(1));
+      });
+    });
+    game.relaunch();
+    assertEqual(game.takeErrors().length, 2);
+  });
+
+  it("include a continue in the room of goto", () => {
+    const game = play();
+    game.startRun();
+    game.enterRoom({ gridIndex: -3 });
+    game.quit();
+    game.continueRun();
+    assertContains(game.takeErrors(), "continued in the room of goto");
+  });
+
+  it("include a continue without the mod of the character", () => {
+    let character: number;
+    const game = play(() => (character = Isaac.GetPlayerTypeByName("Mine")));
+    game.startRun({ characters: [character] });
+    game.relaunch();
+    game.continueRun();
+    assertEqual(game.takeErrors(), []);
+    game.mods = [];
+    game.relaunch();
+    game.continueRun();
+    assertContains(game.takeErrors(), "without the mod of its character");
+  });
+
   it("include every game call and file call in the shutdown, except with a new REPENTOGON", () => {
     for (const edition of ["repentance", "repentance+", "old-repentogon", "repentogon"] as const) {
       const game = play(
@@ -136,6 +250,30 @@ describe("the simulator's hazards", () => {
 });
 
 describe("the simulator's editions", () => {
+  it("lose a mod's saves in an update from the Workshop, in Afterbirth+ alone", () => {
+    for (const edition of EDITIONS) {
+      const game = play(undefined, { edition });
+      game.writeSave("text");
+      game.updateFromWorkshop();
+      assertEqual(game.readSave(), edition === "afterbirth+" ? undefined : "text", edition);
+    }
+  });
+
+  it("all give modded content other ids when the list of mods changes", () => {
+    for (const edition of EDITIONS) {
+      const seen: number[][] = [];
+      const game = play(
+        () => seen.push([Isaac.GetItemIdByName("Mine"), Isaac.GetPlayerTypeByName("Mine")]),
+        { edition },
+      );
+      game.shiftModdedIds();
+      assertEqual(
+        seen[1],
+        seen[0].map((id) => id + 1),
+      );
+    }
+  });
+
   it("all run a line of Lua, and all but Repentance+ have console commands", () => {
     for (const edition of EDITIONS) {
       const { game, during } = listen([22], { edition });

@@ -20,7 +20,7 @@ import {
 } from "./support/owners";
 
 const FOR_GOOD = `"file":{"other":{"wins":12,"unlocks":{"key":true},"beaten":[4,9]},"settings":{"volume":0.5},
-  "deadSeaScrolls":{"MenuPalette":3},"unlockApi":[]}`;
+  "deadSeaScrolls":{"MenuPalette":3,"MenuControllerToggle":2},"unlockApi":[]}`;
 const PICKUP = '{"InitSeed":91,"RerollSave":{"price":15},"NoRerollSave":{"blessed":true}}';
 
 /** By version. @1 and @2 are the seeds of the players' item 1, and @3 and @4 those of their item 2. */
@@ -125,8 +125,8 @@ describe("a file of IsaacSaveManager", () => {
           [12, { key: true, newer: false }, true],
         );
         assertEqual(
-          [persistent.settings, menu.GetPaletteSetting()],
-          [{ volume: 0.5, music: true }, 3],
+          [persistent.settings, menu.GetPaletteSetting(), menu.GetGamepadToggleSetting()],
+          [{ volume: 0.5, music: true }, 3, 2],
         );
         assertEqual([run.total, run.seen, level.shop, stays.run.rewinds], [41, [3, 1], true, 2]);
         assertEqual(valuesOf(run.charges, t.game.players()), [1, 2]);

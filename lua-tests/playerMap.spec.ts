@@ -123,6 +123,39 @@ describe("a PlayerMap follows a player", () => {
     });
   }
 
+  it("whom the hourglass restores into the object of his other form", () => {
+    inRepentance((options) => {
+      for (const swap of ["useFlip", "useEsauJr"] as const) {
+        const t = bootMaps({ ...options, rewindRebuildsPlayers: false });
+        const { players } = t.v.run;
+        const active = () => players.get(t.game.players()[0]);
+        t.game.startRun({ characters: [swap === "useFlip" ? 29 : 0] });
+        players.set(t.game.players()[0], "first");
+        players.set(t.game[swap](), "second");
+        t.game[swap]();
+        t.game.enterRoom();
+        t.game[swap]();
+        t.game.useHourglass();
+        assertEqual(active(), "first", swap);
+        t.game[swap]();
+        assertEqual(active(), "second", swap);
+      }
+    });
+  });
+
+  it("who had left, and whom the hourglass restores into the object of one who joined", () => {
+    inEveryEdition((options) => {
+      const t = bootMaps({ ...options, rewindRebuildsPlayers: false });
+      t.game.startRun({ players: 2 });
+      numberAll(t.v.run.players, t.game.players());
+      t.game.enterRoom();
+      t.game.removePlayer(t.game.players()[1]);
+      t.v.run.players.set(t.game.addPlayer(), 9);
+      t.game.useHourglass();
+      assertEqual(valuesOf(t.v.run.players, t.game.players()), [1, 2]);
+    });
+  });
+
   it("through a change of character, also from the dead Lazarus", () => {
     inRepentance((options) => {
       const t = bootMaps(options);

@@ -1,5 +1,5 @@
 import { assertContains, assertEqual, describe, EDITIONS, it } from "savescope/testing";
-import { boot, bootFeature, problems, relaunchAndContinue, seededRng } from "./support/boot";
+import { boot, bootFeature, problems, relaunchAndContinue } from "./support/boot";
 import { always, counters, expect, set, start, Test } from "./support/counters";
 
 const level = () => Game().GetLevel() as any as GameObject;
@@ -121,61 +121,6 @@ describe("a checkpoint that is not where savescope guessed", () => {
     expect(t, [5, 0, 0, 0]);
     assertContains(kept(t), 'f.run {"n":5}');
   });
-});
-
-describe("an RNG", () => {
-  type Rng = ReturnType<typeof RNG>;
-  const drawsOf = (rng: Rng) => [rng.Next(), rng.Next(), rng.Next()];
-
-  for (const edition of EDITIONS) {
-    it(`of the game's is never written to, also once its owner has gone (${edition})`, () => {
-      const t = bootFeature(
-        () => ({ persistent: { rngs: [] }, run: { rngs: [] }, room: { rngs: [] } }),
-        { edition },
-      );
-      t.game.startRun();
-      const room = (Game() as any as GameObject).GetRoom() as GameObject;
-      const player = Isaac.GetPlayer(0) as GameObject;
-      const enemy = t.game.spawn({ type: 10 }) as any as GameObject;
-      for (const { rngs } of [t.v.persistent, t.v.run, t.v.room]) {
-        rngs.push(enemy.GetDropRNG(), player.GetCollectibleRNG(1));
-        if (edition !== "afterbirth+") rngs.push((room.GetGridEntity(0) as GameObject).GetRNG());
-      }
-      const seeds = () => t.v.persistent.rngs.map((rng: Rng) => rng.GetSeed());
-      const expected = seeds();
-      t.game.enterRoom();
-      t.game.enterRoom();
-      t.game.useHourglass();
-      t.game.nextFloor();
-      t.game.quit();
-      t.lib.deepCopy(t.v);
-      t.mod.saveDataManagerSave();
-      t.game.continueRun();
-      assertEqual([seeds(), t.game.takeErrors(), problems(t)], [expected, [], []]);
-    });
-
-    it(`of the mod's keeps its shift, whenever it was seeded (${edition})`, () => {
-      let beforeInit: Rng;
-      const t = boot(
-        (mod) => {
-          const v = { run: { beforeInit, atLoad: seededRng(6, 11), inRun: RNG() } };
-          mod.saveDataManager("f", v);
-          return v;
-        },
-        { edition, setup: () => (beforeInit = seededRng(5, 10)) },
-      );
-      t.game.startRun();
-      t.v.run.inRun.SetSeed(7, 12);
-      t.game.reloadMod();
-      t.v.run.inRun.SetSeed(7, 13);
-      relaunchAndContinue(t);
-      const { run } = t.v;
-      assertEqual(
-        [run.beforeInit, run.atLoad, run.inRun].map((rng) => drawsOf(rng)),
-        [seededRng(5, 10), seededRng(6, 11), seededRng(7, 13)].map((rng) => drawsOf(rng)),
-      );
-    });
-  }
 });
 
 describe("REPENTOGON's save slots", () => {

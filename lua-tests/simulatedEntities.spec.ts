@@ -114,6 +114,57 @@ describe("a simulated pickup", () => {
 });
 
 describe("a simulated entity", () => {
+  it("is removed without a pause when ChangeRoom leaves its room", () => {
+    const seen = [];
+    const game = play((mod) =>
+      mod.AddCallback(
+        67,
+        () => void seen.push(Game().IsPaused(), Game().GetRoom().GetFrameCount()),
+      ),
+    );
+    game.startRun({ name: "first" });
+    game.enterRoom({ entities: [{ type: 5, variant: 20 }] });
+    game.tick();
+    Game().ChangeRoom(game.room("first").GridIndex);
+    assertEqual([seen, game.roomName()], [[false, 0], "first"]);
+  });
+
+  it("is kept by its room according to its kind", () => {
+    const game = started({ name: "first" });
+    const kinds = [
+      [960],
+      [965, 1],
+      [965, 10],
+      [907, 0, 1],
+      [907],
+      [1000, 120],
+      [1000, 1],
+      [33, 10],
+    ];
+    for (const [type, variant, subType] of kinds) game.spawn({ type, variant, subType });
+    game.enterRoom();
+    game.enterRoom("first");
+    assertEqual(
+      game.entities().map(({ Type, Variant, SubType }) => `${Type}.${Variant}.${SubType}`),
+      ["960.0.0", "965.1.0", "907.0.1", "1000.120.0"],
+    );
+  });
+
+  it("is at (0, 0) during its init in Afterbirth+ alone", () => {
+    for (const [edition, expected] of [
+      ["afterbirth+", 0],
+      ["repentance", 80],
+    ] as const) {
+      let inInit: number;
+      const game = play(
+        (mod) => mod.AddCallback(34, (_, pickup) => void (inInit = pickup.Position.X)),
+        { edition },
+      );
+      game.startRun({ entities: [{ type: 5, variant: 20, position: { X: 80, Y: 80 } }] });
+      assertTrue(inInit === expected && game.entities()[0].Position.X === 80, edition);
+    }
+  });
+
   it("has an init as a slot machine only with REPENTOGON", () => {
     for (const [edition, expected] of [
       ["repentance", "24"],

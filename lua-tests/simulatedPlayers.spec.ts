@@ -134,6 +134,21 @@ describe("a simulated player", () => {
     assertEqual(game.find(familiar).InitSeed, familiar.InitSeed);
   });
 
+  it("is restored into the object of his other form, or into his own by the switch", () => {
+    for (const rewindSwapsFormsBack of [false, true]) {
+      const game = started({ characters: [29] }, { rewindSwapsFormsBack });
+      const living = GetPtrHash(game.players()[0]);
+      game.enterRoom();
+      const dead = GetPtrHash(game.useFlip());
+      game.useHourglass();
+      const [player] = game.players();
+      assertEqual(
+        [cast(player).GetPlayerType(), GetPtrHash(player)],
+        [29, rewindSwapsFormsBack ? living : dead],
+      );
+    }
+  });
+
   it("is swapped for Esau Jr. and back", () => {
     for (const esauJrSharesSeeds of [false, true]) {
       const { game, during } = listen([3, 9], { esauJrSharesSeeds });

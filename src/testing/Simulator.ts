@@ -178,7 +178,9 @@ export class Simulator extends RunControls {
   private useSwap(player: Player, item: Item, link: "flipped" | "esauJr"): Entity {
     const { party } = this.world;
     this.tick();
-    return this.objectOf(party.useItem(player, item, 0) ? party.swap(player, link) : player);
+    if (!party.useItem(player, item, 0)) return this.objectOf(player);
+    if (item === Item.EsauJr && this.options.esauJrComesLate) this.tick();
+    return this.objectOf(party.swap(player, link));
   }
 
   private objectOf(thing: Thing): Entity {

@@ -62,6 +62,8 @@ export interface Unknowns {
   returnsAreUnannounced: boolean;
   /** The memory of an RNG whose owner is gone reads as zeros. */
   freedRngsAreWiped: boolean;
+  /** A whole frame passes between the use of Esau Jr. and the swap. */
+  esauJrComesLate: boolean;
 }
 
 export const UNKNOWNS: readonly (keyof Unknowns)[] = [
@@ -94,6 +96,7 @@ export const UNKNOWNS: readonly (keyof Unknowns)[] = [
   "changeRoomStoresState",
   "returnsAreUnannounced",
   "freedRngsAreWiped",
+  "esauJrComesLate",
 ];
 
 /** The globals that mods see. */

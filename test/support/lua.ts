@@ -20,6 +20,8 @@ export function createRunner(version: LuaVersion) {
   }
   for (const name of readdirSync(FIXTURES))
     runner.addModFile("fixtures", name, readFileSync(path.join(FIXTURES, name)));
+  const architecture = readFileSync(path.join(ROOT, "docs/architecture.md"));
+  runner.addModFile("docs", "architecture.md", architecture);
   return runner;
 }
 

@@ -33,7 +33,7 @@ interface Binding {
  * likeliest of the rows with its seed that no other has taken.
  */
 export class Entities implements Owners<Entity> {
-  /** What removals mean in this frame, because of an item. */
+  /** What removals mean for the moment, because of an item. */
   itemInUse?: "in a swap" | "into the box";
 
   private byAddress = new LuaMap<number, Binding>();

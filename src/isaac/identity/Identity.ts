@@ -159,8 +159,10 @@ export class Identity {
   }
 
   private onUpdate(): void {
-    this.players.endFrame();
-    this.entities.itemInUse = undefined;
+    if (!this.players.awaitsSwap()) {
+      this.players.endFrame();
+      this.entities.itemInUse = undefined;
+    }
     if (this.phase !== "building") return;
     this.phase = "playing";
     this.rooms.setSettled(true);

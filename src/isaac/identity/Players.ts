@@ -12,6 +12,17 @@ interface Binding {
   isUnconfirmed: boolean;
 }
 
+/** A use of Flip or Esau Jr., until the other form has taken the user's place. */
+interface Swap {
+  readonly id: string;
+  readonly address: number;
+  readonly frame: number;
+  isRemoved?: true;
+}
+
+/** Esau Jr. comes only a frame after the use. A use that takes longer has failed. */
+const SWAP_FRAMES = 2;
+
 /**
  * While a player lives it is known by its address. Once the game has rebuilt it, it is found by the
  * seed of an item's RNG. That is not right before its first update, so until then its turn counts.
@@ -27,8 +38,7 @@ export class Players implements Owners<Player> {
   private listsEarly = false;
   /** Whether a player has joined or swapped in this frame. */
   private isChanged = false;
-  /** Who has used Flip or Esau Jr. in this frame. */
-  private swapping?: { readonly id: string; readonly address: number; isRemoved?: true };
+  private swapping?: Swap;
 
   constructor(
     private readonly game: WholeGame,
@@ -103,13 +113,21 @@ export class Players implements Owners<Player> {
     this.isChanged = true;
     const id = this.idOf(player);
     this.rowOf(id).other ??= id;
-    this.swapping = { id, address: api.GetPtrHash(player) };
+    this.swapping = { id, address: api.GetPtrHash(player), frame: this.game.GetFrameCount() };
     // Nothing says in which order hidden Esau Jrs. come back, so their turn was only a guess.
     for (const [address, binding] of this.byAddress) {
       const { place, seed, character } = this.rowOf(binding.id);
       const isGuess = binding.isUnconfirmed && place === undefined && seed !== undefined;
       if (isGuess && !isLazarus(character)) this.byAddress.delete(address);
     }
+  }
+
+  awaitsSwap(): boolean {
+    const { swapping } = this;
+    if (swapping === undefined || this.game.GetFrameCount() >= swapping.frame + SWAP_FRAMES)
+      return false;
+    const isUser = (player: Player) => this.bindingOf(player)?.id === swapping.id;
+    return this.present().some((player) => isUser(player));
   }
 
   endFrame(): void {
