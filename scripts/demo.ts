@@ -18,7 +18,9 @@ const tableEnd = output.indexOf("\n\n");
 mkdirSync(path.dirname(saveFile), { recursive: true });
 writeFileSync(saveFile, output.subarray(tableEnd + 2));
 
-console.log("Coin Counter, in the simulator on Lua 5.3\n");
+console.log(
+  "Coin Counter, in the simulator on Lua 5.3. The runs gave these figures in each edition.\n",
+);
 for (const row of [
   SCOPES,
   ...output

@@ -4,7 +4,12 @@ import { mod } from "./mod";
 
 const v = {
   persistent: { bestRun: 0 },
-  run: { total: 0, byKind: new DefaultMap<number, number>(0), taken: new PlayerMap<number>(0) },
+  run: {
+    total: 0,
+    byKind: new DefaultMap<number, number>(0),
+    taken: new PlayerMap<number>(0),
+    lastTakenAt: Vector(0, 0),
+  },
   level: { found: 0, counted: new EntityMap<boolean>(false) },
   room: { coins: [] as EntityPickup[] },
 };
@@ -15,9 +20,11 @@ export function initCoins(): void {
   mod.AddCallback(ModCallback.POST_PICKUP_INIT, (coin) => count(coin), PickupVariant.COIN);
   mod.AddCallback(
     ModCallback.PRE_PICKUP_COLLISION,
-    (_coin, collider) => {
+    (coin, collider) => {
       const player = collider.ToPlayer();
-      if (player !== undefined) v.run.taken.set(player, v.run.taken.getAndSetDefault(player) + 1);
+      if (player === undefined) return undefined;
+      v.run.taken.set(player, v.run.taken.getAndSetDefault(player) + 1);
+      v.run.lastTakenAt = Vector(coin.Position.X, coin.Position.Y);
       return undefined;
     },
     PickupVariant.COIN,
