@@ -1,9 +1,16 @@
 -- Checks savescope in the real game. It shows one step at a time, and compares each scope after
 -- every change of room with what it should hold.
 local load = include or require -- Afterbirth+ has no include.
-local savescope = load("savescope")
-local mod = savescope.initSaveDataManager(RegisterMod("savescope self-check", 1))
+local mod = RegisterMod("savescope self-check", 1)
+local journal = load("self_check_journal")(mod)
+local log, fail, announce, failures = journal.log, journal.fail, journal.announce, journal.failures
 
+announce("load savescope")
+local savescope = load("savescope")
+announce("initSaveDataManager")
+savescope.initSaveDataManager(mod)
+
+announce("register plain values")
 local v = { persistent = { mark = 0 }, run = { mark = 0 }, level = { mark = 0 }, room = { mark = 0 } }
 mod:saveDataManager("check", v)
 
@@ -29,18 +36,18 @@ local STEPS = {
   { event = "continue", text = "Exit to the menu, then continue. Do not close the game." },
 }
 
-local step, failures = 1, {}
+local step = 1
 --- The number that was last written to every scope, and the event before the one at hand.
 local mark, lastEvent
 
-local function log(text) Isaac.DebugString("[self-check] " .. text) end
-
-local function fail(text)
-  failures[#failures + 1] = text
-  log("FAILED: " .. text)
+local observer = load("self_check_observer")(mod, journal)
+local observeOwners = load("self_check_owners")(mod, observer)
+local values = load("self_check_values")(mod, savescope, journal, observer)
+local maps = load("self_check_maps")(mod, savescope, journal)
+-- Only luamod loads a mod in a run, and nothing else brings the room scope back.
+if REPENTANCE and Game():GetSeeds():GetStartSeed() ~= 0 then
+  observer.report("unload", v.room.mark ~= 0)
 end
-
-local observer = load("self_check_observer")(mod, log, fail)
 mod:saveDataManagerOn("problem", function(problem) fail(problem.message) end)
 
 --- What each scope should hold after an event. Nil where this mod cannot know.
@@ -64,6 +71,10 @@ local function check(event)
       fail(("after the %s, %s holds %s and not %d"):format(event, scope, v[scope].mark, marks[index]))
     end
   end
+  if marks and event ~= "new run" then
+    values.check(event, marks[2])
+    maps.check(event, marks[2])
+  end
   if marks and event == STEPS[step].event then
     log(("step %d is done: %s"):format(step, event))
     step = step + 1
@@ -71,16 +82,22 @@ local function check(event)
       observer.listUnseen()
       log(verdict())
     elseif STEPS[step].prepare then
+      announce("prepare step " .. step)
       STEPS[step].prepare()
     end
   end
   mark, lastEvent = (mark or v.persistent.mark) + 1, event
   for _, scope in ipairs(SCOPES) do v[scope].mark = mark end
+  values.write(mark)
+  maps.write(mark, step <= #STEPS)
 end
 
 mod:AddCallback(ModCallbacks.MC_POST_UPDATE, function()
   local event = observer.takeEvent()
+  observeOwners(event)
   if event then check(event) end
+  observer.endFrame()
+  journal.endFrame()
 end)
 
 mod:AddCallback(ModCallbacks.MC_POST_RENDER, function()
@@ -97,3 +114,4 @@ mod:AddCallback(ModCallbacks.MC_POST_RENDER, function()
 end)
 
 observer.watchDispatch()
+announce("wait for a run")

@@ -11,6 +11,25 @@ local ROWS = {
   { "console rewind", "take a door and type rewind in the console" },
   { "exit removals", "exit from a room with a pickup or an enemy in it" },
   { "returned value", "play one frame" },
+  { "new run frame", "start a new run" },
+  { "floor save", "end the game's process on a later floor, then continue" },
+  { "unload", "type luamod and this mod's folder in the console, in a run of Repentance" },
+  { "rng class", "play one frame" },
+  { "leaving removals", "take a door out of a room with a pickup in it" },
+  { "direct change", "type l Game():ChangeRoom(84) in the console, in a room with a pickup" },
+  { "returning pickups", "come back to a room with a pickup or a slot machine in it" },
+  { "kept kinds", "come back to a room with a prop, minecart, pitfall, spawner or beaten Gideon" },
+  { "spawn place", "come back to a room with a pickup in it" },
+  { "reroll", "use the D6 on an item" },
+  { "moving box", "pack a pickup with Moving Box, and unpack it" },
+  { "myosotis", "go down a floor with Myosotis, from a room with a pickup in it" },
+  { "ascent", "leave a pickup in a treasure room, and visit that room in the Ascent" },
+  { "maze", "walk between visited rooms under Curse of the Maze until two have swapped" },
+  { "goto index", "type goto d.2 in the console, and leave that room before you exit" },
+  { "player order", "exit and continue" },
+  { "restored players", "use the hourglass" },
+  { "genesis", "use Genesis" },
+  { "swap", "use Flip as Tainted Lazarus, or Esau Jr." },
 }
 
 local TRACED = {
@@ -21,12 +40,6 @@ local TRACED = {
   "POST_GLOWING_HOURGLASS_LOAD",
 }
 local HOURGLASS, LEVEL_START_TRIGGERED = 422, 19
-
-local function edition()
-  local game = REPENTANCE_PLUS and "Repentance+" or REPENTANCE and "Repentance" or "Afterbirth+"
-  local extender = REPENTOGON and " with REPENTOGON " .. tostring(REPENTOGON.Version) or ""
-  return game .. extender .. ", " .. _VERSION
-end
 
 --- What savescope looks at, as it is at this moment.
 local function look()
@@ -40,12 +53,15 @@ local function look()
   }
 end
 
-return function(mod, log, fail)
+return function(mod, journal)
+  local log, fail = journal.log, journal.fail
   local observer, reported = {}, {}
   --- The callbacks since the last frame of play, in order, and what was noted in each.
   local trace, seen = {}, {}
   local usedHourglass, atEntry = false, nil
-  log("edition: " .. edition())
+  --- What a continue after a crash is compared with.
+  local memory = { persistent = { floorFrame = 0, hasExited = true } }
+  mod:saveDataManager("observer", memory)
 
   local function report(row, holds)
     reported[row] = true
@@ -53,6 +69,7 @@ return function(mod, log, fail)
     log(("inferred, %s: %s. Callbacks: %s"):format(row, holds and "holds" or "DOES NOT HOLD", order))
     if not holds then fail("the game is not as inferred: " .. row) end
   end
+  observer.report = report
 
   local function note(name, first)
     local label = name
@@ -79,7 +96,11 @@ return function(mod, log, fail)
     seen.firstSpawn.roomFrame = Game():GetRoom():GetFrameCount()
   end)
   on("POST_NEW_ROOM", function() seen.room = seen.room or look() end)
+  on("POST_NEW_LEVEL", function()
+    memory.persistent.floorFrame, memory.persistent.hasExited = Game():GetFrameCount(), false
+  end)
   on("PRE_GAME_EXIT", function()
+    memory.persistent.hasExited = true
     local entities = 0
     for _, entity in ipairs(Isaac.GetRoomEntities()) do
       if entity.Type ~= 1 then entities = entities + 1 end
@@ -120,6 +141,10 @@ return function(mod, log, fail)
       report("console rewind", seen.startedAt == seen.exit.at)
     elseif event == "launch" and seen.initFrame == 0 then
       report("crash on floor 1", true)
+    elseif event == "launch" and not memory.persistent.hasExited then
+      report("floor save", math.abs(seen.initFrame - memory.persistent.floorFrame) <= 2)
+    elseif event == "new run" then
+      report("new run frame", seen.initFrame == 0)
     end
   end
 
@@ -129,11 +154,16 @@ return function(mod, log, fail)
     local event = seen.room and classify()
     if event then
       log(event .. ": " .. table.concat(trace, " "))
-      if atEntry or event == "launch" then judge(event) end
+      if atEntry or event == "launch" or event == "new run" then judge(event) end
       usedHourglass, atEntry = false, seen.room
     end
-    trace, seen = {}, {}
+    seen = {}
     return event
+  end
+
+  --- Call at the end of each update. Until then, a report names this frame's callbacks.
+  function observer.endFrame()
+    if Game():GetRoom():GetFrameCount() > 0 then trace = {} end
   end
 
   --- Call last. It ends one POST_RENDER with a value, to see whether the next handler still runs.
