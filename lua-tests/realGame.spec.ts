@@ -1,5 +1,5 @@
 import { assertContains, assertEqual, describe, EDITIONS, it } from "savescope/testing";
-import { boot, bootFeature, problems, relaunchAndContinue } from "./support/boot";
+import { bootFeature, problems, relaunchAndContinue } from "./support/boot";
 import { always, counters, expect, set, start, Test } from "./support/counters";
 
 const level = () => Game().GetLevel() as any as GameObject;

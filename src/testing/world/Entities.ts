@@ -3,9 +3,9 @@ import { hasRepentogon } from "../editions";
 import { checkOptions, Entity, EntityOptions, Point } from "../options";
 import type { Engine } from "./Engine";
 import { tileAt } from "./Grid";
-import { follows, isEmptied, isPedestal, isPersistent, kindOf, NPC, returns, SLOT } from "./kinds";
+import { follows, isPedestal, kindOf, NPC, returns, SLOT } from "./kinds";
 import type { RoomState, SavedEntity } from "./state";
-import { ROOM_CENTRE, Thing, thingOf, Things } from "./Things";
+import { isEmptied, isPersistent, ROOM_CENTRE, Thing, thingOf, Things } from "./Things";
 
 /** Puts what was spawned later behind any layout. */
 const AFTER_LAYOUT = 1 << 30;

@@ -2,7 +2,7 @@ import { metatableOf, setOwnField, weakMap } from "../../values/tables";
 import { checkOptions, Entity, Members, Point } from "../options";
 import { stateOf } from "../userdata";
 import { derivedSeed, Engine } from "./Engine";
-import { isPedestal, kindOf, PLAYER } from "./kinds";
+import { isChest, isPedestal, kindOf, PLAYER } from "./kinds";
 import type { SavedEntity } from "./state";
 
 export const ROOM_CENTRE: Point = { X: 320, Y: 280 };
@@ -185,4 +185,17 @@ export class Things {
     const last = freed[freed.length - 1] === former ? freed.length - 1 : freed.length;
     return last > 0 ? table.remove(freed, last) : undefined;
   }
+}
+
+const FLAG_PERSISTENT = 1 << 37;
+
+/** It goes along through doors, and no room keeps it. */
+export function isPersistent(thing: Thing): boolean {
+  return (((thing._flags as number | undefined) ?? 0) & FLAG_PERSISTENT) !== 0;
+}
+
+/** An empty pedestal or an opened chest. A spec that names no sub-type does not mean one. */
+export function isEmptied({ Type, Variant, SubType, _source }: Thing): boolean {
+  const isHolder = isPedestal(Type, Variant) || isChest(Type, Variant);
+  return isHolder && SubType === 0 && (_source.options.subType ?? 0) !== 0;
 }

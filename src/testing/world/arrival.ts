@@ -2,9 +2,9 @@
 import { CALLBACKS, REPENTOGON_CALLBACKS } from "../Dispatcher";
 import { hasRepentogon } from "../editions";
 import { unplaced } from "./Entities";
-import { DARK_ESAU, follows, isPersistent, PICKUP, returns } from "./kinds";
+import { DARK_ESAU, follows, PICKUP, returns } from "./kinds";
 import type { RoomState, SavedEntity } from "./state";
-import type { Thing } from "./Things";
+import { isPersistent, Thing } from "./Things";
 import type { World } from "./World";
 
 const MYOSOTIS_PICKUPS = 4;

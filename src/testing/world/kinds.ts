@@ -1,6 +1,5 @@
 import { CALLBACKS as C } from "../Dispatcher";
 import type { EntityOptions } from "../options";
-import type { Thing } from "./Things";
 
 export const PLAYER = 1;
 export const FAMILIAR = 3;
@@ -80,7 +79,6 @@ const KEPT_EFFECTS = [39, 74, 76, 116, 120];
 const CRITTERS = [21, 33, 63, 64, 65, 68, 69, 158, 159];
 const SMOKE = 141;
 const PORTAL = 161;
-const FLAG_PERSISTENT = 1 << 37;
 
 /**
  * Whether its room keeps it, to spawn it again on entry.
@@ -113,15 +111,8 @@ export function returns(options: EntityOptions, hasSpawner = false, isRoomClear 
   }
 }
 
-/** It goes along through doors, and no room keeps it. */
-export function isPersistent(thing: Thing): boolean {
-  return (((thing._flags as number | undefined) ?? 0) & FLAG_PERSISTENT) !== 0;
-}
-
-/** An empty pedestal or an opened chest. A spec that names no sub-type does not mean one. */
-export function isEmptied({ Type, Variant, SubType, _source }: Thing): boolean {
-  const isHolder = Type === PICKUP && (Variant === PEDESTAL || CHESTS.includes(Variant));
-  return isHolder && SubType === 0 && (_source.options.subType ?? 0) !== 0;
+export function isChest(type: number, variant: number): boolean {
+  return type === PICKUP && CHESTS.includes(variant);
 }
 
 export function isPedestal(type: number, variant: number): boolean {
