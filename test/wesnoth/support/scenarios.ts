@@ -28,6 +28,9 @@ Gg, Gg, Gg, Gg"
 const win = (more) =>
   `[endlevel]\nresult=victory\nlinger_mode=no\ncarryover_report=no\n${more}\n[/endlevel]`;
 
+/** Stands still until the kill, which could otherwise fall into a rewrite of the global variables. */
+const HALT = lua('std_print "the end" while true do end');
+
 /** Makes My_Addon, whose scenarios need no player, as each is over at its first turn. */
 export function writeScenarios(userData, top, events = "") {
   userData.write(
@@ -35,7 +38,7 @@ export function writeScenarios(userData, top, events = "") {
     `[campaign]\nid=C\nname=C\ndefine=CAMPAIGN_C\nfirst_scenario=first\n[/campaign]
      ${top}
      ${scenario("scenario", "first", events, win(""))}
-     ${scenario("scenario", "second", events, lua('std_print "the end"'))}
+     ${scenario("scenario", "second", events, HALT)}
      ${scenario("test", "replayed", events, win("test_result=pass"))}`,
   );
 }
