@@ -171,17 +171,43 @@ describe("an EntityMap follows", () => {
   });
 
   it("like familiars whose order the hourglass has changed", () => {
+    const rebuilds: ((t: Booted<unknown>) => unknown)[] = [
+      () => undefined,
+      (t) => relaunchAndContinue(t),
+      ({ game }) => (game.enterRoom(), game.useHourglass()),
+    ];
     inEveryEdition((options) => {
-      const t = bootMaps(options);
-      t.game.startRun();
-      const pets = [7, 7].map((seed) => t.game.spawn(familiar(seed)));
-      numberAll(t.v.run.entities, pets);
+      for (const beforeKill of [
+        ({ game }: Booted<unknown>) => game.enterRoom(),
+        relaunchAndContinue,
+      ]) {
+        for (const rebuild of rebuilds) {
+          const t = bootMaps({ ...options, rewindRebuildsPlayers: false });
+          t.game.startRun();
+          const pets = [7, 7].map((seed) => t.game.spawn(familiar(seed)));
+          numberAll(t.v.run.entities, pets);
+          beforeKill(t);
+          t.game.kill(pets[0]);
+          t.game.useHourglass();
+          rebuild(t);
+          assertEqual(now(t, t.v.run.entities, pets), [1, 2]);
+        }
+      }
+    });
+  });
+
+  it("a pickup that gets its first data after ChangeRoom, past the hourglass", () => {
+    inEveryEdition((options) => {
+      const t = bootMaps({ ...options, changeRoomStoresState: false });
+      t.game.startRun({ name: "first", entities: [coin()] });
       t.game.enterRoom();
-      t.game.kill(pets[0]);
-      t.game.useHourglass();
       t.game.tick();
-      relaunchAndContinue(t);
-      assertEqual(now(t, t.v.run.entities, pets), [1, 2]);
+      Game().ChangeRoom(t.game.room("first").GridIndex);
+      t.game.tick();
+      const things = t.game.entities();
+      numberAll(t.v.level.seen, things);
+      t.game.useHourglass();
+      assertEqual(now(t, t.v.level.seen, things), [1]);
     });
   });
 

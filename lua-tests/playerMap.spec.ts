@@ -143,6 +143,17 @@ describe("a PlayerMap follows a player", () => {
     });
   });
 
+  it("past an Esau Jr. whom the hourglass has undone, and who had the player's new seeds", () => {
+    const t = bootMaps({ esauJrSharesSeeds: true, rewindReseedsPlayers: true });
+    t.game.startRun();
+    numberAll(t.v.run.players, t.game.players());
+    t.game.enterRoom();
+    t.game.useHourglass();
+    t.game.useEsauJr();
+    t.game.useHourglass();
+    assertEqual(valuesOf(t.v.run.players, t.game.players()), [1]);
+  });
+
   it("who had left, and whom the hourglass restores into the object of one who joined", () => {
     inEveryEdition((options) => {
       const t = bootMaps({ ...options, rewindRebuildsPlayers: false });

@@ -71,7 +71,12 @@ export class Entities implements Owners<Entity> {
     row.hasData = true;
     if (row.where === Where.Passing) return;
     const first = { ...row };
-    this.ledger.outlastRewinds("entities", id, () => ({ ...first }));
+    // It comes after all that the snapshot has.
+    first.turn = undefined;
+    this.ledger.outlastRewinds("entities", id, () => {
+      this.dropForerunner(first);
+      return { ...first };
+    });
   }
 
   /** Afterbirth+ tells where an entity will be only before its init. */
@@ -117,6 +122,8 @@ export class Entities implements Owners<Entity> {
       if (this.ledger.v.run.rooms.has(binding.row.where)) binding.row.where = here;
     }
     this.bindAll();
+    // Without REPENTOGON nothing announces the next snapshot, which needs the order of this room.
+    this.describeAll();
     this.buryAbsent(
       ({ where }) =>
         where === here || where === Where.Following || (isNewFloor && where === Where.Away),
@@ -159,8 +166,10 @@ export class Entities implements Owners<Entity> {
     const taken = new LuaSet<string>();
     for (const [address, binding] of this.byAddress) {
       const { id, row } = binding;
-      const mayLiveOn = row.where === Where.Following || row.where === Where.Passing;
-      if (!isRewind || !mayLiveOn || entities.get(id) !== row) continue;
+      if (!isRewind || entities.get(id) !== row) continue;
+      // A snapshot from a continue is older than the familiars' return.
+      if (row.where === Where.Away) row.where = Where.Following;
+      if (row.where !== Where.Following && row.where !== Where.Passing) continue;
       kept.set(address, binding);
       taken.add(id);
     }
@@ -279,6 +288,16 @@ export class Entities implements Owners<Entity> {
       new LuaMap<string, EntityRow>())
       if (where === row.where) row.turn = math.max(row.turn, turn + 1);
     this.noteAbsent(id, row);
+  }
+
+  /** A row without data ends soon after its room is left, so a rewind can bring back a second one. */
+  private dropForerunner({ seed, where, x, y }: EntityRow): void {
+    if (x === undefined) return;
+    const { entities } = this.ledger.v.run;
+    for (const [id, row] of entities) {
+      const isSame = row.seed === seed && row.where === where && row.x === x && row.y === y;
+      if (isSame && !row.hasData) return void entities.delete(id);
+    }
   }
 
   private buryAbsent(isGone: (row: EntityRow) => boolean): void {

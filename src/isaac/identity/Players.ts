@@ -303,11 +303,13 @@ export class Players implements Owners<Player> {
   private addRow(character: number): string {
     const row: PlayerRow = { character };
     const id = this.ledger.add("players", row);
-    // A snapshot without this player has all the others, so this one's turn comes last.
-    this.ledger.outlastRewinds("players", id, () => ({
-      ...row,
-      place: row.place && row.place + 1000,
-    }));
+    const isSwappedIn = this.swapping !== undefined;
+    // A snapshot without this player has all the others, so this one is hidden or its turn comes last.
+    this.ledger.outlastRewinds("players", id, () => {
+      const copy = { ...row };
+      copy.place = isSwappedIn ? undefined : row.place && row.place + 1000;
+      return copy;
+    });
     for (const [otherId, other] of this.ledger.v.run.players) {
       if (other.other === otherId && isOtherForm(other, character)) this.link(id, otherId);
     }
