@@ -144,6 +144,21 @@ describe("an EntityMap follows", () => {
     });
   });
 
+  it("a pickup that FLAG_PERSISTENT takes along, into the room in which it loses the flag", () => {
+    const FLAG_PERSISTENT = 1 << 37;
+    inEveryEdition((options) => {
+      const t = bootMaps(options);
+      t.game.startRun({ entities: [coin()] });
+      const things = t.game.entities();
+      numberAll(t.v.run.entities, things);
+      inGame(things[0]).AddEntityFlags(FLAG_PERSISTENT);
+      t.game.enterRoom({ name: "second" });
+      inGame(things[0]).ClearEntityFlags(FLAG_PERSISTENT);
+      leaveAndReturn(t);
+      assertEqual(now(t, t.v.run.entities, things), [1]);
+    });
+  });
+
   it("but not a Gideon who starts afresh, or a minecart that its room does not keep", () => {
     const t = bootMaps();
     t.game.startRun({ entities: [{ type: 907, seed: 5 }] });

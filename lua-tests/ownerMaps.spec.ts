@@ -322,7 +322,7 @@ describe("a mistake with those maps names the remedy:", () => {
     );
     assertThrows(
       () => mod.saveDataManager("f", { persistent: { map: lib.newPlayerMap(0) } }),
-      "Move it to run",
+      "Move it to run, level or room, or use a Map whose keys do last, such as the names of characters.",
     );
     mod.saveDataManager("f", { run: { stats } });
   });

@@ -123,6 +123,25 @@ describe("a checkpoint that is not where savescope guessed", () => {
   });
 });
 
+describe("the hourglass after ChangeRoom", () => {
+  for (const changeRoomStoresState of [false, true]) {
+    it(`goes back to the state that the game has stored (${changeRoomStoresState})`, () => {
+      for (const edition of EDITIONS) {
+        const t = bootFeature(() => ({ run: { n: 0 } }), { edition, changeRoomStoresState });
+        t.game.startRun({ name: "first" });
+        t.v.run.n = 1;
+        t.game.enterRoom();
+        t.game.tick(5);
+        t.v.run.n = 2;
+        Game().ChangeRoom(t.game.room("first").GridIndex);
+        t.v.run.n = 3;
+        t.game.useHourglass();
+        assertEqual(t.v.run.n, changeRoomStoresState ? 2 : 1, edition);
+      }
+    });
+  }
+});
+
 describe("REPENTOGON's save slots", () => {
   it("are not taken for chosen once the player has gone back to having none", () => {
     const save = '{"$savescope":1,"$persistent:f":{"n":1}}';
