@@ -70,10 +70,13 @@ local function play(edition)
   return table.concat(lines, "\n"), game:readSave()
 end
 
+--- REPENTOGON tells the slot in the menu, so there the file is loaded before the continue.
+local function withoutMenu(text) return (text:gsub("relaunch[^\n]*", "")) end
+
 local events, save = play("repentance")
 for _, edition in ipairs(testing.EDITIONS) do
-  -- REPENTOGON tells the slot in the menu, so there the file is loaded before the continue.
-  local function withoutMenu(text) return (text:gsub("relaunch[^\n]*", "")) end
-  testing.assertEqual(withoutMenu((play(edition))), withoutMenu(events), edition)
+  if edition ~= "repentance" then
+    testing.assertEqual(withoutMenu((play(edition))), withoutMenu(events), edition)
+  end
 end
 return events .. "\n\n" .. save

@@ -59,10 +59,11 @@ export function createDeadSeaScrollsProvider(this: void, mod: SaveDataMod): Dead
 
   const functions: Table = new LuaTable();
   for (const [name, field] of pairs(FIELDS)) {
-    functions.set(
-      `Get${name}`,
-      () => settings().get(field) ?? settings().get(IMPORTED_FIELDS[field] ?? field),
-    );
+    const imported = IMPORTED_FIELDS[field] ?? field;
+    functions.set(`Get${name}`, () => {
+      const stored = settings();
+      return stored.get(field) ?? stored.get(imported);
+    });
     // After a colon, the value is the second argument.
     functions.set(`Save${name}`, (value: unknown, second: unknown) =>
       settings().set(field, value === functions ? second : value),

@@ -283,11 +283,17 @@ export class Entities implements Owners<Entity> {
     else if (removal === "into the box" && row.type === EntityType.Pickup) row.where = Where.Packed;
     else if (removal !== "with the room" || endsWithVisit(row)) return this.bury(id, row);
     else if (row.where === Where.Following) row.where = Where.Away;
-    row.turn = 1;
-    for (const [, { where, turn = 0 }] of this.absent.get(row.seed) ??
-      new LuaMap<string, EntityRow>())
-      if (where === row.where) row.turn = math.max(row.turn, turn + 1);
+    row.turn = this.lastTurnBeside(row) + 1;
     this.noteAbsent(id, row);
+  }
+
+  /** Of the absent copies that wait in the same place, or 0. */
+  private lastTurnBeside({ seed, where }: EntityRow): number {
+    const copies = this.absent.get(seed);
+    if (copies === undefined) return 0;
+    let last = 0;
+    for (const [, copy] of copies) if (copy.where === where) last = math.max(last, copy.turn ?? 0);
+    return last;
   }
 
   /** A row without data ends soon after its room is left, so a rewind can bring back a second one. */

@@ -40,13 +40,10 @@ const STAYING_TYPES = setOf([
   EntityType.Minecart,
 ]);
 
-const STAYING_EFFECTS = setOf([
-  // The beam of light, the carpet, the dice floor, the dirt patch, the spawner, smoke and the portal.
-  39,
-  74, 76, 116, 120, 141, 161,
-  // Bugs, flies, worms and the other critters.
-  21, 33, 63, 64, 65, 68, 69, 158, 159,
-]);
+/** The beam of light, the carpet, the dice floor, the dirt patch, the spawner, smoke and the portal. */
+const FIXTURES = [39, 74, 76, 116, 120, 141, 161];
+const CRITTERS = [21, 33, 63, 64, 65, 68, 69, 158, 159];
+const STAYING_EFFECTS = setOf(FIXTURES.concat(CRITTERS));
 
 /**
  * Whether the game may spawn it anew each time that its room is entered. A yes too many costs
